@@ -1,0 +1,7 @@
+export { recoverAddress, toChecksumAddress } from '../crypto/address.ts'
+export { quote } from '../errors.ts'
+export { ByteReader, concat, lengthPrefixed, toBytes, toHex, uintBE, uintLE } from './bytes.ts'
+export { formatDecimal, parseDecimal } from './decimal.ts'
+export { readPayload } from './read-payload.ts'
+export { decodeText } from './text.ts'
+export { type DecodeOptions, decodeArgs, decodeValue, encodeArgs, encodeValue, type Value } from './value.ts'
