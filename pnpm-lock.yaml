@@ -431,13 +431,19 @@ importers:
 
   packages/contracts:
     dependencies:
+      '@attestream/attestation-verifier':
+        specifier: workspace:^
+        version: link:../attestation-verifier
       '@openzeppelin/contracts':
         specifier: ^5.7.0
         version: 5.7.0
     devDependencies:
-      '@attestream/attestation-verifier':
-        specifier: workspace:^
-        version: link:../attestation-verifier
+      '@nomicfoundation/hardhat-ignition':
+        specifier: 'catalog:'
+        version: 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
+      '@nomicfoundation/hardhat-ignition-viem':
+        specifier: 'catalog:'
+        version: 3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))
       '@nomicfoundation/hardhat-viem':
         specifier: 'catalog:'
         version: 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))
@@ -465,6 +471,12 @@ importers:
       '@attestream/attestation-verifier':
         specifier: workspace:^
         version: link:../attestation-verifier
+      '@attestream/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       pg:
         specifier: ^8.16.0
         version: 8.23.1
@@ -478,6 +490,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
 
   packages/devnet:
     dependencies:
@@ -579,12 +594,18 @@ importers:
       '@attestream/contracts':
         specifier: workspace:^
         version: link:../contracts
+      '@noble/curves':
+        specifier: 'catalog:'
+        version: 1.9.1
       '@noble/hashes':
         specifier: 'catalog:'
         version: 1.8.0
       '@scure/base':
         specifier: 'catalog:'
         version: 1.2.6
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -1838,6 +1859,9 @@ packages:
     resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
     engines: {node: '>=0.8'}
     hasBin: true
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -3308,6 +3332,16 @@ snapshots:
     dependencies:
       '@nomicfoundation/hardhat-utils': 4.3.0
 
+  '@nomicfoundation/hardhat-ignition-viem@3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))':
+    dependencies:
+      '@nomicfoundation/hardhat-errors': 3.1.0
+      '@nomicfoundation/hardhat-ignition': 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
+      '@nomicfoundation/hardhat-verify': 3.1.1(hardhat@3.18.0)
+      '@nomicfoundation/hardhat-viem': 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))
+      '@nomicfoundation/ignition-core': 3.1.9
+      hardhat: 3.18.0
+      viem: 2.58.13(typescript@7.1.2)(zod@3.25.76)
+
   '@nomicfoundation/hardhat-ignition-viem@3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
     dependencies:
       '@nomicfoundation/hardhat-errors': 3.1.0
@@ -3809,6 +3843,8 @@ snapshots:
       typescript: 7.1.2
 
   crc-32@1.2.2: {}
+
+  csv-parse@7.0.3: {}
 
   debug@4.4.3(supports-color@7.2.0):
     dependencies:

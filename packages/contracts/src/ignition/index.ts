@@ -1,0 +1,2 @@
+export { batchClaimerModule, buildTrufBridgeModule, trufBridgeModule } from './bridge.ts'
+export { buildTrufAggregatorModule, trufAggregatorModule, trufFeedsModule } from './feeds.ts'

@@ -1,0 +1,7 @@
+export { getFeedId, getRegisterFeedArgs } from './feed.ts'
+export * from './generated/BatchClaimer.ts'
+export * from './generated/TrufAggregator.ts'
+export * from './generated/TrufBridge.ts'
+export * from './generated/TrufBridgeDeployer.ts'
+export * from './generated/TrufFeeds.ts'
+export * from './generated/TrufSigners.ts'
