@@ -1,0 +1,3 @@
+export { type DevAccount, devAccounts } from './accounts.ts'
+export { type EvmChain, type EvmChainOptions, startEvmChain } from './chain.ts'
+export { ChainListenError } from './server.ts'
