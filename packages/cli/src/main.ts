@@ -1,7 +1,9 @@
+import { createRequire } from 'node:module'
 import { Command, CommanderError } from 'commander'
-import manifest from '../package.json' with { type: 'json' }
 import { commands } from './commands.ts'
 import { type Failure, printFailure } from './output.ts'
+
+const manifest: { version: string } = createRequire(import.meta.url)('../package.json')
 
 /** Runs the command that `args` name, and sets the exit code. */
 export async function main(args: string[]): Promise<void> {

@@ -20,10 +20,9 @@ export function readPayload(input: Uint8Array | string): Uint8Array {
   return /^[[{]/.test(text) ? fromJson(parseJson(text), 0) : fromText(text)
 }
 
-/** A payload opens with two small numbers and then a height's zero bytes, which no text does in any encoding. */
-function isRaw([version = 0x20, algorithm = 0x20, heightByte]: Uint8Array): boolean {
-  const isSmall = (byte: number): boolean => byte < 0x09
-  return isSmall(version) ? isSmall(algorithm) || heightByte === 0 : false
+/** A payload opens with two numbers below a tab's. Text never does, in any encoding. */
+function isRaw([version = 0, algorithm = 0x09]: Uint8Array): boolean {
+  return version < 0x09 && algorithm < 0x09
 }
 
 function fromText(text: string): Uint8Array {

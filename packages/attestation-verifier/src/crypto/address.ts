@@ -30,8 +30,14 @@ export function toChecksumAddress(address: string): Address {
   return `0x${mixed}`
 }
 
-export function publicKeyToAddress(uncompressed: Uint8Array): Address {
-  return toChecksumAddress(toHex(keccak_256(uncompressed.subarray(1)).subarray(12)))
+// One leader signs nearly everything, and these two hashes are a twentieth of a verification.
+let last: { publicKey: Uint8Array; address: Address } | undefined
+
+function publicKeyToAddress(publicKey: Uint8Array): Address {
+  if (!last?.publicKey.every((byte, index) => byte === publicKey[index])) {
+    last = { publicKey, address: toChecksumAddress(toHex(keccak_256(publicKey.subarray(1)).subarray(12))) }
+  }
+  return last.address
 }
 
 /** Recovers the checksummed signer of a 65-byte `r ‖ s ‖ v` signature, refusing its malleable forms. */
