@@ -46,9 +46,11 @@ contract BatchClaimer {
         for (uint256 i; i < claims.length; ++i) {
             Claim calldata claim = claims[i];
             Result memory result = results[i];
-            if (claim.bridge.code.length == 0) result.reason = abi.encodeWithSelector(NotAContract.selector, claim.bridge);
-            else (result.paid, result.reason) = _call(claim.bridge, _encodeWithdraw(claim), gasPerClaim, i);
-
+            if (claim.bridge.code.length == 0) {
+                result.reason = abi.encodeWithSelector(NotAContract.selector, claim.bridge);
+            } else {
+                (result.paid, result.reason) = _call(claim.bridge, _encodeWithdraw(claim), gasPerClaim, i);
+            }
             if (!result.paid) emit ClaimFailed(i, claim.bridge, claim.recipient, claim.kwilBlockHash, result.reason);
         }
     }
@@ -61,7 +63,7 @@ contract BatchClaimer {
         // which claims run out of gas while the batch succeeds.
         if (gasleft() < gasPerClaim + gasPerClaim / 63 + CALL_GAS) revert InsufficientGas(index);
 
-        // In assembly, since a plain call copies all the return data, at our cost and in any size that the callee picks.
+        // A plain call would copy all the return data, at our cost and in any size that the callee picks.
         uint256 length;
         assembly ("memory-safe") {
             paid := call(gasPerClaim, bridge, 0, add(data, 32), mload(data), 0, 0)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 pragma solidity ^0.8.24;
 
-import {FutureEvent, Refusal, StaleEvent, WrongSigner, raise} from "./TrufErrors.sol";
+import {FutureEvent, QueryMismatch, Refusal, StaleEvent, WrongSigner, raise} from "./TrufErrors.sol";
 import {Query} from "./TrufQuery.sol";
 import {ITrufSigners} from "./interfaces/ITrufSigners.sol";
 import {Attestation, Payload} from "./internal/Payload.sol";
@@ -31,8 +31,10 @@ library TrufAttestation {
 
     /// @notice Checks that `signer` signed `payload`, and that its query has the id `queryId`.
     function verify(bytes calldata payload, address signer, bytes32 queryId) internal view returns (Attestation) {
-        (Refusal refusal, Attestation attestation, address recovered) = _open(payload, queryId);
-        if (refusal != Refusal.None) raise(refusal);
+        // Spelt out, since this form is the one that people choose for its gas.
+        (Attestation attestation, address recovered, bytes32 actualId) = Payload.openUnchecked(payload);
+        if (recovered == address(0)) raise(Payload.diagnose(payload));
+        if (actualId != queryId) revert QueryMismatch();
         if (recovered != signer) revert WrongSigner(recovered);
         return attestation;
     }
@@ -169,8 +171,9 @@ library TrufAttestation {
         returns (Refusal refusal, Attestation attestation, address recovered)
     {
         bytes32 actualId;
-        (refusal, attestation, recovered, actualId) = Payload.openUnchecked(payload);
-        if (actualId != queryId && refusal == Refusal.None) refusal = Refusal.QueryMismatch;
+        (attestation, recovered, actualId) = Payload.openUnchecked(payload);
+        if (recovered == address(0)) refusal = Payload.diagnose(payload);
+        else if (actualId != queryId) refusal = Refusal.QueryMismatch;
     }
 
     function _open(bytes calldata payload, Query memory query)
@@ -178,8 +181,9 @@ library TrufAttestation {
         view
         returns (Refusal refusal, Attestation attestation, address recovered)
     {
-        (refusal, attestation, recovered,) = Payload.openUnchecked(payload);
-        if (refusal == Refusal.None) refusal = QueryReader.compare(Payload.query(payload), query);
+        (attestation, recovered,) = Payload.openUnchecked(payload);
+        if (recovered == address(0)) refusal = Payload.diagnose(payload);
+        else refusal = QueryReader.compare(Payload.query(payload), query);
     }
 
     function _conclude(Refusal refusal, Attestation attestation, bool isSignerTrusted)

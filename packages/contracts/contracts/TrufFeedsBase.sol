@@ -120,8 +120,8 @@ abstract contract TrufFeedsBase is ITrufFeedsBase, TrufSigners {
     }
 
     function _authenticate(bytes calldata payload) private view returns (Attestation, bytes32) {
-        (Refusal refusal, Attestation attestation, address signer, bytes32 queryId) = Payload.openUnchecked(payload);
-        if (refusal != Refusal.None) raise(refusal);
+        (Attestation attestation, address signer, bytes32 queryId) = Payload.openUnchecked(payload);
+        if (signer == address(0)) raise(Payload.diagnose(payload));
         checkSigner(signer, attestation.height());
         return (attestation, queryId);
     }

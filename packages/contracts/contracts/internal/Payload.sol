@@ -18,16 +18,72 @@ library Payload {
     uint256 private constant MAX_LENGTH = 1 << 20;
     /// @dev The length of a payload with no args and no result.
     uint256 private constant MIN_LENGTH = 145;
+    /// @dev The first 14 bytes: version 1, algorithm 0, any height, and a provider of 20 bytes.
+    uint256 private constant HEAD = 0x01_00_0000000000000000_00000014;
+    uint256 private constant HEAD_MASK = 0xff_ff_0000000000000000_ffffffff;
     uint256 private constant HALF_CURVE_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0;
 
-    /// @dev The other values mean nothing unless `refusal` is `None`.
+    /// @dev `signer` is zero, and the rest meaningless, if the framing or the signature is bad: `diagnose` says how.
     function openUnchecked(bytes calldata payload)
         internal
         view
-        returns (Refusal refusal, Attestation attestation, address signer, bytes32 queryId)
+        returns (Attestation attestation, address signer, bytes32 queryId)
     {
-        (refusal, attestation) = _frame(payload);
-        if (refusal == Refusal.None) (refusal, signer, queryId) = _recover(payload);
+        assembly ("memory-safe") {
+            // The checks are joined, so that a good payload takes one branch. Until that branch a load may fall
+            // outside the payload, but then the lengths do not add up, whatever was loaded.
+            let head := calldataload(payload.offset)
+            let argsSize := shr(224, calldataload(add(payload.offset, 72)))
+            let resultAt := add(add(payload.offset, argsSize), 80)
+            let resultSize := shr(224, calldataload(sub(resultAt, 4)))
+            let flaws := xor(payload.length, add(add(argsSize, resultSize), MIN_LENGTH))
+            flaws := or(flaws, gt(payload.length, MAX_LENGTH))
+            flaws := or(flaws, xor(and(shr(144, head), HEAD_MASK), HEAD))
+            flaws := or(flaws, xor(shr(224, calldataload(add(payload.offset, 34))), 32))
+            flaws := or(flaws, gt(calldataload(add(add(resultAt, resultSize), 32)), HALF_CURVE_ORDER))
+
+            if iszero(flaws) {
+                attestation := or(or(resultAt, shl(32, resultSize)), shl(144, payload.offset))
+                attestation := or(attestation, shl(64, shr(240, calldataload(add(payload.offset, 70)))))
+                attestation := or(attestation, shl(80, shr(192, shl(16, head))))
+
+                // Hashes read memory only, so the signed bytes pass through free memory, which stays unallocated.
+                let free := mload(0x40)
+                let signedLength := sub(payload.length, 65)
+                calldatacopy(free, payload.offset, signedLength)
+                queryId := keccak256(add(free, 10), add(argsSize, 66))
+
+                // SHA-256 leaves the digest where ecrecover's input starts: digest, v, r, s.
+                let ran := staticcall(gas(), 2, free, signedLength, free, 32)
+                let signatureAt := add(payload.offset, signedLength)
+                mstore(add(free, 32), byte(0, calldataload(add(signatureAt, 64))))
+                calldatacopy(add(free, 64), signatureAt, 64)
+                // ecrecover writes nothing when v is not 27 or 28, or no key fits, so its output starts as zero.
+                mstore(0, 0)
+                ran := and(ran, staticcall(gas(), 1, free, 128, 0, 32))
+                // A precompile fails only when short of gas, which says nothing of the payload: never a refusal.
+                if iszero(ran) { revert(0, 0) }
+                signer := mload(0)
+            }
+        }
+    }
+
+    /// @dev Names the first flaw of a payload for which `openUnchecked` found no signer.
+    function diagnose(bytes calldata payload) internal pure returns (Refusal) {
+        if (payload.length > MAX_LENGTH) return Refusal.PayloadTooLarge;
+        if (payload.length < MIN_LENGTH) return Refusal.TruncatedPayload;
+        if (_word(payload, 0) >> 248 != 1) return Refusal.UnknownVersion;
+        if (_word(payload, 1) >> 248 != 0) return Refusal.UnknownAlgorithm;
+        if (_word(payload, 10) >> 224 != 20 || _word(payload, 34) >> 224 != 32) return Refusal.MalformedHeader;
+
+        uint256 argsSize = _word(payload, 72) >> 224;
+        uint256 length = MIN_LENGTH + argsSize + (_word(payload, 76 + argsSize) >> 224);
+        if (length > payload.length) return Refusal.TruncatedPayload;
+        if (length < payload.length) return Refusal.TrailingBytes;
+
+        uint256 v = _word(payload, length - 1) >> 248;
+        if (v != 27 && v != 28) return Refusal.BadSignatureV;
+        return _word(payload, length - 33) > HALF_CURVE_ORDER ? Refusal.HighSignatureS : Refusal.UnrecoverableSignature;
     }
 
     /// @dev The query's bytes, of a payload that `openUnchecked` accepted.
@@ -54,75 +110,17 @@ library Payload {
         }
     }
 
-    /// @dev The args' bytes.
-    function args(Attestation attestation) internal pure returns (bytes calldata data) {
+    function argsLength(Attestation attestation) internal pure returns (uint256 length) {
         assembly ("memory-safe") {
-            data.offset := add(shr(144, attestation), 76)
-            data.length := sub(sub(and(attestation, 0xffffffff), 4), data.offset)
+            length := sub(and(attestation, 0xffffffff), add(shr(144, attestation), 80))
         }
     }
 
-    function _frame(bytes calldata payload) private pure returns (Refusal, Attestation none) {
-        if (payload.length > MAX_LENGTH) return (Refusal.PayloadTooLarge, none);
-        if (payload.length < MIN_LENGTH) return (Refusal.TruncatedPayload, none);
-
-        uint256 head = _word(payload, 0);
-        if (head >> 240 != 0x0100) return (head >> 248 != 1 ? Refusal.UnknownVersion : Refusal.UnknownAlgorithm, none);
-        if (uint32(head >> 144) != 20) return (Refusal.MalformedHeader, none);
-        if (_word(payload, 34) >> 224 != 32) return (Refusal.MalformedHeader, none);
-
-        // Every term is below 2^32, so no sum overflows.
-        unchecked {
-            uint256 actionAndLength = _word(payload, 70) >> 208;
-            uint256 argsLength = uint32(actionAndLength);
-            // If the args overrun the payload, this reads past it. Then `length` is too large whatever was read.
-            uint256 declaredResultLength = _word(payload, 76 + argsLength) >> 224;
-            uint256 length = MIN_LENGTH + argsLength + declaredResultLength;
-            if (length != payload.length) {
-                return (length > payload.length ? Refusal.TruncatedPayload : Refusal.TrailingBytes, none);
-            }
-
-            uint256 packed;
-            assembly ("memory-safe") {
-                packed := or(shl(144, payload.offset), add(payload.offset, add(80, argsLength)))
-            }
-            packed |= (declaredResultLength << 32) | ((actionAndLength >> 32) << 64);
-            return (Refusal.None, Attestation.wrap(packed | (uint256(uint64(head >> 176)) << 80)));
-        }
-    }
-
-    function _recover(bytes calldata payload) private view returns (Refusal, address signer, bytes32 queryId) {
-        uint256 v;
-        uint256 s;
+    /// @dev The word at byte `position` of the args. The caller keeps what it uses within `argsLength`.
+    function argsWord(Attestation attestation, uint256 position) internal pure returns (uint256 word) {
         assembly ("memory-safe") {
-            let end := add(payload.offset, payload.length)
-            v := byte(0, calldataload(sub(end, 1)))
-            s := calldataload(sub(end, 33))
+            word := calldataload(add(add(shr(144, attestation), 76), position))
         }
-        if (v != 27 && v != 28) return (Refusal.BadSignatureV, signer, queryId);
-        if (s > HALF_CURVE_ORDER) return (Refusal.HighSignatureS, signer, queryId);
-
-        bool precompilesRan;
-        assembly ("memory-safe") {
-            // Hashes read memory only, so the signed bytes pass through free memory, which stays unallocated.
-            let free := mload(0x40)
-            let signedLength := sub(payload.length, 65)
-            calldatacopy(free, payload.offset, signedLength)
-            // The query starts at byte 10: 66 bytes, then the args, whose length is at byte 72.
-            queryId := keccak256(add(free, 10), add(66, shr(224, mload(add(free, 72)))))
-            // SHA-256 leaves the digest where ecrecover's input starts: digest, v, r, s.
-            precompilesRan := staticcall(gas(), 2, free, signedLength, free, 32)
-            mstore(add(free, 32), v)
-            calldatacopy(add(free, 64), add(payload.offset, signedLength), 64)
-            // ecrecover writes nothing when there is no signer, so its output word starts as zero.
-            mstore(0, 0)
-            precompilesRan := and(precompilesRan, staticcall(gas(), 1, free, 128, 0, 32))
-            signer := mload(0)
-        }
-        // A precompile fails only when short of gas. That says nothing of the payload, so it is never a refusal.
-        // solhint-disable-next-line reason-string, gas-custom-errors
-        if (!precompilesRan) revert();
-        return (signer == address(0) ? Refusal.UnrecoverableSignature : Refusal.None, signer, queryId);
     }
 
     function _word(bytes calldata payload, uint256 position) private pure returns (uint256 word) {

@@ -11,9 +11,10 @@ import {Values} from "./Values.sol";
 library Results {
     using Payload for Attestation;
 
-    // The provider and the stream id have one size in every encoding that the SDKs write.
-    uint256 private constant THIRD_ARG_AT = 142;
-    uint256 private constant TIMESTAMP_AT = THIRD_ARG_AT + 32;
+    // Where the args hold an outcome's timestamp. All that precedes it has one size in every SDK's encoding.
+    uint256 private constant TYPE_AT = 146;
+    uint256 private constant TIMESTAMP_AT = 174;
+    uint256 private constant TIMESTAMP_END = 182;
 
     function point(Attestation attestation) internal pure returns (Refusal, int256 value, uint256 time) {
         if (!Actions.returnsPoint(attestation.action())) return (Refusal.WrongResultType, 0, 0);
@@ -27,11 +28,10 @@ library Results {
         uint256 word = attestation.resultWord(0);
         if (attestation.resultLength() != 32 || word > 1) return (_whyMisshapen(attestation), false, 0);
 
-        bytes calldata args = attestation.args();
-        if (args.length < TIMESTAMP_AT + 8) return (Refusal.MalformedArgs, false, 0);
-        if (bytes17(args[THIRD_ARG_AT + 4:]) != Values.INT8) return (Refusal.MalformedArgs, false, 0);
-        int64 timestamp = int64(uint64(bytes8(args[TIMESTAMP_AT:])));
-        return (Refusal.None, word == 1, timestamp < 0 ? 0 : uint64(timestamp));
+        if (attestation.argsLength() < TIMESTAMP_END) return (Refusal.MalformedArgs, false, 0);
+        if (bytes17(bytes32(attestation.argsWord(TYPE_AT))) != Values.INT8) return (Refusal.MalformedArgs, false, 0);
+        int256 timestamp = int256(attestation.argsWord(TIMESTAMP_AT)) >> 192;
+        return (Refusal.None, word == 1, timestamp < 0 ? 0 : uint256(timestamp));
     }
 
     function seriesLength(Attestation attestation) internal pure returns (Refusal, uint256 count) {
