@@ -189,6 +189,9 @@ catalogs:
     '@noble/hashes':
       specifier: 1.8.0
       version: 1.8.0
+    '@noble/secp256k1':
+      specifier: ^3.2.0
+      version: 3.2.0
     '@nomicfoundation/hardhat-ignition':
       specifier: ^3.1.2
       version: 3.1.8
@@ -388,6 +391,9 @@ importers:
       '@attestream/sdk':
         specifier: workspace:^
         version: link:../sdk
+      '@scure/base':
+        specifier: 'catalog:'
+        version: 1.2.6
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -398,6 +404,9 @@ importers:
       '@openzeppelin/merkle-tree':
         specifier: ^1.0.8
         version: 1.0.8(supports-color@7.2.0)
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
 
   packages/cli:
     dependencies:
@@ -505,6 +514,12 @@ importers:
       '@attestream/sdk':
         specifier: workspace:^
         version: link:../sdk
+      '@noble/curves':
+        specifier: 'catalog:'
+        version: 1.9.1
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 1.8.0
       hardhat:
         specifier: 'catalog:'
         version: 3.18.0
@@ -542,6 +557,9 @@ importers:
       '@attestream/sdk':
         specifier: workspace:^
         version: link:../sdk
+      '@nomicfoundation/ignition-core':
+        specifier: 'catalog:'
+        version: 3.1.9
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -549,18 +567,9 @@ importers:
       '@nomicfoundation/hardhat-ignition':
         specifier: 'catalog:'
         version: 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
-      '@nomicfoundation/hardhat-ignition-viem':
-        specifier: 'catalog:'
-        version: 3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       '@nomicfoundation/hardhat-keystore':
         specifier: 'catalog:'
         version: 3.1.0(hardhat@3.18.0)
-      '@nomicfoundation/hardhat-viem':
-        specifier: 'catalog:'
-        version: 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
-      '@nomicfoundation/ignition-core':
-        specifier: 'catalog:'
-        version: 3.1.9
       hardhat:
         specifier: 'catalog:'
         version: 3.18.0
@@ -594,12 +603,12 @@ importers:
       '@attestream/contracts':
         specifier: workspace:^
         version: link:../contracts
-      '@noble/curves':
-        specifier: 'catalog:'
-        version: 1.9.1
       '@noble/hashes':
         specifier: 'catalog:'
         version: 1.8.0
+      '@noble/secp256k1':
+        specifier: 'catalog:'
+        version: 3.2.0
       '@scure/base':
         specifier: 'catalog:'
         version: 1.2.6
@@ -1221,6 +1230,9 @@ packages:
 
   '@noble/post-quantum@0.4.1':
     resolution: {integrity: sha512-TRXjvnY9jAFNWbxOx+pKt21BNsCEWKFjMbIKwdx9CQXBudDanpY20EfOcooV7DIsRS/+Mf8D8utpUPjfGrQ8fA==}
+
+  '@noble/secp256k1@3.2.0':
+    resolution: {integrity: sha512-Z3ZAWOTxJ0EuTuZTi7Y69iK7GgrLHh8sgm45lVDhg/b3Nk1TpAiKhick2KkZisHuupeepSkyIydN/J459SdX1w==}
 
   '@nomicfoundation/edr-darwin-arm64@0.22.0':
     resolution: {integrity: sha512-1IdPHw4eMCii2giwPuYxyeIwYol5rBI6cVnPIlcXSiWg+jnjFE12RGfw18kzXu+nka2hK9E9IV3M7iZrDfdsbg==}
@@ -3405,6 +3417,8 @@ snapshots:
     dependencies:
       '@noble/hashes': 1.8.0
 
+  '@noble/secp256k1@3.2.0': {}
+
   '@nomicfoundation/edr-darwin-arm64@0.22.0':
     optional: true
 
@@ -3449,16 +3463,6 @@ snapshots:
       '@nomicfoundation/ignition-core': 3.1.9
       hardhat: 3.18.0
       viem: 2.58.13(typescript@7.1.2)(zod@3.25.76)
-
-  '@nomicfoundation/hardhat-ignition-viem@3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
-    dependencies:
-      '@nomicfoundation/hardhat-errors': 3.1.0
-      '@nomicfoundation/hardhat-ignition': 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
-      '@nomicfoundation/hardhat-verify': 3.1.1(hardhat@3.18.0)
-      '@nomicfoundation/hardhat-viem': 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
-      '@nomicfoundation/ignition-core': 3.1.9
-      hardhat: 3.18.0
-      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   '@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)':
     dependencies:
@@ -3512,13 +3516,6 @@ snapshots:
       '@nomicfoundation/hardhat-utils': 4.3.0
       hardhat: 3.18.0
       viem: 2.58.13(typescript@7.1.2)(zod@3.25.76)
-
-  '@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
-    dependencies:
-      '@nomicfoundation/hardhat-errors': 3.1.0
-      '@nomicfoundation/hardhat-utils': 4.3.0
-      hardhat: 3.18.0
-      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   '@nomicfoundation/hardhat-zod-utils@3.0.6(zod@3.25.76)':
     dependencies:

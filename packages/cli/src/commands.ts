@@ -14,4 +14,15 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'Decode an attestation without verifying it',
     load: () => import('./commands/inspect.ts'),
   },
+  serve: {
+    summary: 'Serve live views over WebSocket and HTTP',
+    needsNode22: true,
+    load: () => import('./commands/serve.ts'),
+  },
+  proof: { summary: 'Check bridge withdrawal proofs', load: () => import('./commands/proof.ts') },
+  devnet: {
+    summary: 'Run local TN, EVM and Somnia networks',
+    needsNode22: true,
+    load: () => import('./commands/devnet.ts'),
+  },
 }
