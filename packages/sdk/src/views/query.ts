@@ -1,3 +1,4 @@
+import { quote as quoteText } from '@attestream/attestation-verifier/codec'
 import type { EntityPlan } from './entity.ts'
 import { describe, InvalidQueryError } from './errors.ts'
 import type { SortKey } from './order.ts'
@@ -26,13 +27,15 @@ export type View = ViewPlan & {
   mode: 'state' | 'list'
   /** Whether its rows are totals, to which the entity's fields do not apply. */
   isFolded: boolean
+  /** The first field that the view itself sorts by; `sort` also has the source's order. */
+  sortedBy: SortKey | undefined
 }
 
 const maxFilters = 8
 const maxTextLength = 1024
 
 const quote = (value: unknown): string =>
-  typeof value === 'string' ? JSON.stringify(value.slice(0, 64)) : `a value of type ${typeof value}`
+  typeof value === 'string' ? quoteText(value) : `a value of type ${typeof value}`
 
 /** Finds a view by its path, or throws `InvalidQueryError`. */
 export function findView({ entities }: AnyStack, path: unknown): View {
@@ -49,7 +52,16 @@ export function findView({ entities }: AnyStack, path: unknown): View {
   const order = plan.sort.at(-1)?.order ?? 'asc'
   const sort = isFolded ? plan.sort : [...plan.sort, ...sourceOrder.map((key) => ({ ...key, order }))]
   const mode = name === 'state' ? 'state' : 'list'
-  return { ...plan, sort, path: `${entityName}/${name}`, entityName, entity, mode, isFolded }
+  return {
+    ...plan,
+    sort,
+    sortedBy: plan.sort[0],
+    path: `${entityName}/${name}`,
+    entityName,
+    entity,
+    mode,
+    isFolded,
+  }
 }
 
 /** A value as filters compare it: as text, and hex in either case. */

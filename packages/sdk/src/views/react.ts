@@ -44,15 +44,23 @@ function toFailure(error: unknown): ViewResult<AnyRow[]> {
   throw error
 }
 
-function createStore(context: ViewContext | undefined, request: string): Store {
-  if (!context) return { subscribe: () => () => {}, read: () => loading }
-  let query: Query
+/** The query as JSON, so that options written inline do not subscribe again on each render. */
+function toRequest(
+  context: ViewContext | undefined,
+  args: unknown[],
+): { queryJson?: string; schema?: Schema<unknown> | undefined; refusal?: ViewResult<AnyRow[]> } {
+  if (!context) return {}
   try {
-    query = parseArguments(context, JSON.parse(request)).query
+    const { query, schema } = parseArguments(context, args)
+    return { queryJson: JSON.stringify(query), schema }
   } catch (error) {
-    const failure = toFailure(error)
-    return { subscribe: () => () => {}, read: () => failure }
+    return { refusal: toFailure(error) }
   }
+}
+
+function createStore(context: ViewContext | undefined, queryJson: string | undefined): Store {
+  if (!context || !queryJson) return { subscribe: () => () => {}, read: () => loading }
+  const query: Query = JSON.parse(queryJson)
   let result = toResult(context.replicas.peek(query))
   return {
     read: () => result,
@@ -96,18 +104,15 @@ export function useView<Row, Parsed = Row>(
 export function useView(view: object | undefined, ...args: unknown[]): ViewResult<unknown> {
   const context = view && viewContexts.get(view)
   const isState = context?.isState
-  const { schema, ...options } = (args[isState ? 1 : 0] ?? {}) as { schema?: Schema<unknown> }
-  // Compared as text, so that options written inline do not subscribe again on each render.
-  const request = JSON.stringify(isState ? [args[0], options] : [options], (_, value: unknown) =>
-    typeof value === 'bigint' ? value.toString() : value,
-  )
-  const store = useMemo(() => createStore(context, request), [context, request])
+  const { queryJson, schema, refusal } = toRequest(context, args)
+  const store = useMemo(() => createStore(context, queryJson), [context, queryJson])
   const result = useSyncExternalStore(store.subscribe, store.read, () => loading)
-  return useMemo(() => {
+  const shaped = useMemo(() => {
     if (!result.data) return result
     const rows = acceptRowsSync(result.data, schema)
     return { ...result, data: isState ? (rows[0] ?? null) : rows }
   }, [result, schema, isState])
+  return refusal ?? shaped
 }
 
 /** The client's connection state, which is `connecting` while there is no client yet. */
