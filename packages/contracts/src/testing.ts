@@ -1,4 +1,7 @@
 export * from './generated/FeeToken.ts'
+export * from './generated/LocalDataStreams.ts'
+export * from './generated/LocalMulticall.ts'
+export * from './generated/LocalReactivity.ts'
 export * from './generated/MockAggregator.ts'
 export * from './generated/NoReturnToken.ts'
 export * from './generated/TestToken.ts'
