@@ -62,9 +62,9 @@ export async function startChain(options: EvmChainOptions, flavor: ChainFlavor):
   if (startTime !== undefined) assertInteger('startTime', startTime, 0, 2 ** 32)
 
   const accounts = devAccounts(accountCount)
-  const hardhat = await createHardhatBackend({ chainId, accounts, hardfork, blockTimeMs, startTime })
+  let backend = await createHardhatBackend({ chainId, accounts, hardfork, blockTimeMs, startTime })
   try {
-    const backend = (await flavor.extend?.(hardhat)) ?? hardhat
+    if (flavor.extend) backend = await flavor.extend(backend)
     const server = await serveRpc(backend, host, port)
     const { url, wsUrl, dropSockets } = server
     let closing: Promise<void> | undefined
@@ -98,7 +98,7 @@ export async function startChain(options: EvmChainOptions, flavor: ChainFlavor):
       },
     }
   } catch (error) {
-    await hardhat.close()
+    await backend.close()
     throw error
   }
 }
