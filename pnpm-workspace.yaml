@@ -26,6 +26,7 @@ catalog:
   # The versions that viem pins, so that a bundle with both holds one copy.
   "@noble/curves": 1.9.1
   "@noble/hashes": 1.8.0
+  "@noble/secp256k1": ^3.2.0
   "@nomicfoundation/hardhat-ignition": ^3.1.2
   "@nomicfoundation/hardhat-ignition-viem": ^3.1.6
   "@nomicfoundation/hardhat-keystore": ^3.1.0

@@ -21,12 +21,13 @@ import {
   toTxHash,
 } from './identifiers.ts'
 import { OrderbookAction } from './markets/orderbook-action.ts'
-import { broadcast, checkStoredTransaction } from './node/broadcast.ts'
+import { broadcast, checkStoredTransaction, fetchNonce } from './node/broadcast.ts'
 import { fields, integer, text } from './node/cells.ts'
 import type { CallResult, ReadOptions, TxReceipt } from './node/connection.ts'
 import type { WriteOptions } from './node/nonce-queue.ts'
 import {
   lookUpTransaction,
+  pollNode,
   type TransactionReceipt,
   type TransactionStatus,
   waitForReceipt,
@@ -63,6 +64,7 @@ export type ListStreamsInput = {
 export type DeploymentResult = TxReceipt & { streamLocator: ResolvedLocator }
 
 const maxStreams = 5000
+const readHead = fields({ blockHeight: integer })
 const readStream = fields<TNStream>({ ...locatorShape, streamType: text, createdAt: integer })
 
 /** What every client offers, however it was made. */
@@ -192,6 +194,11 @@ export class BaseClient extends BridgeAction {
     return this.loadAttestationAction().waitForAttestation(request, options)
   }
 
+  /** The height of the node's latest block. */
+  async getBlockHeight({ signal }: ReadOptions = {}): Promise<number> {
+    return readHead(await this.connection.session.request('user.chain_info', {}, signal)).blockHeight
+  }
+
   /** Resolves once the transaction is in a block, and throws if it failed there. It waits 30 s by default. */
   waitForTx(txHash: string, timeoutMs?: number, { signal }: ReadOptions = {}): Promise<TransactionReceipt> {
     return waitForReceipt(this.connection.session, txHash, timeoutMs, signal)
@@ -202,6 +209,19 @@ export class BaseClient extends BridgeAction {
     const { session } = this.connection
     const hash = toTxHash(txHash)
     return session.transport.retry(() => lookUpTransaction(session, hash, signal), signal)
+  }
+
+  /** Waits, 60 s by default, until none of the signer's transactions is left in the mempool, whoever sent them. */
+  async waitForPendingTransactions({
+    timeoutMs = 60_000,
+    signal,
+  }: ReadOptions & { timeoutMs?: number } = {}): Promise<void> {
+    const { session } = this.connection
+    const { sender } = session.requireWallet()
+    await pollNode('earlier transactions to be mined', timeoutMs, signal, async (signal) => {
+      const pending = await fetchNonce(session, sender, 'pending', signal)
+      return (await fetchNonce(session, sender, 'mined', signal)) >= pending || undefined
+    })
   }
 
   /** Makes sure that the node has a transaction from `onSigned`. It sends the same bytes, so it cannot pay twice. */

@@ -20,6 +20,7 @@ export type BridgeSource = Pick<
 /** What a relay needs of TRUF.NETWORK. */
 export type AttestationSource = Pick<
   BaseClient,
+  | 'getBlockHeight'
   | 'getLastRecord'
   | 'requestAttestation'
   | 'getSignedAttestation'

@@ -2,11 +2,11 @@ import type { Value } from '@attestream/attestation-verifier/codec'
 import { boolArg, intArg, pageArgs, textArg, toAmount } from '../args.ts'
 import { type AddressLike, toAddress, toName, toRecipient } from '../identifiers.ts'
 import type { Connection, ReadOptions, TxReceipt } from '../node/connection.ts'
-import { MalformedReplyError } from '../node/errors.ts'
+import { MalformedReplyError, RpcError } from '../node/errors.ts'
 import type { WriteOptions } from '../node/nonce-queue.ts'
 import { waitForReceipt } from '../node/receipts.ts'
 import { type PageOptions, paginate } from '../paging.ts'
-import { toNamespace } from './known-bridges.ts'
+import { knownBridges, toNamespace } from './known-bridges.ts'
 import {
   type BridgeEpoch,
   type BridgeHistory,
@@ -50,6 +50,25 @@ export class BridgeAction {
   /** The bridge's chain, escrow, token and decimals. */
   async getBridgeInfo(bridge: string, options?: ReadOptions): Promise<BridgeInfo> {
     return this.connection.row(actionOf(bridge, 'get_erc20_bridge_info'), [], readInfo, options)
+  }
+
+  /** Those of `knownBridges` that this node serves and has switched on. */
+  async getBridges(options?: ReadOptions): Promise<(BridgeInfo & { id: string })[]> {
+    const bridges: (BridgeInfo & { id: string })[] = []
+    for (const id of Object.keys(knownBridges)) {
+      try {
+        bridges.push({ id, ...(await this.getBridgeInfo(id, options)) })
+      } catch (error) {
+        if (
+          !(
+            error instanceof RpcError &&
+            /unknown action|namespace.* (does not exist|not found)/.test(error.message)
+          )
+        )
+          throw error
+      }
+    }
+    return bridges.filter(({ enabled }) => enabled)
   }
 
   /** What the wallet holds on TN. */

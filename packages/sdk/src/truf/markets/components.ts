@@ -1,4 +1,5 @@
 import {
+  type Address,
   AttestreamError,
   encodeQuery,
   encodeQueryArgs,
@@ -7,16 +8,17 @@ import {
   type RawQuery,
 } from '@attestream/attestation-verifier'
 import {
+  ByteReader,
   concat,
   decodeArgs,
   toBytes,
-  toChecksumAddress,
   toHex,
+  uintBE,
   type Value,
 } from '@attestream/attestation-verifier/codec'
 import { sha256 } from '@noble/hashes/sha2'
+import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils'
 import { base64 } from '@scure/base'
-import { decodeAbiParameters, encodeAbiParameters, hexToString, stringToHex } from 'viem'
 import { toActionId } from '../attestations/request.ts'
 import { type AddressLike, type StreamIdLike, toAddress, toStreamId } from '../identifiers.ts'
 import { decimal } from '../node/cells.ts'
@@ -33,13 +35,13 @@ export type MarketData = {
 }
 
 export type Components = {
-  dataProvider: `0x${string}`
+  dataProvider: Address
   streamId: string
   actionName: string
   args: Uint8Array
 }
 
-const abi = [{ type: 'address' }, { type: 'bytes32' }, { type: 'string' }, { type: 'bytes' }] as const
+const wordSize = 32
 const kinds = new Map<string, [MarketData['type'], thresholdCount: number]>([
   ['price_above_threshold', ['above', 1]],
   ['price_below_threshold', ['below', 1]],
@@ -47,20 +49,37 @@ const kinds = new Map<string, [MarketData['type'], thresholdCount: number]>([
   ['value_equals', ['equals', 2]],
 ])
 
+function encodeTail(bytes: Uint8Array): Uint8Array {
+  const padding = new Uint8Array((wordSize - (bytes.length % wordSize)) % wordSize)
+  return concat([uintBE(bytes.length, wordSize), bytes, padding])
+}
+
+function decodeTail(encoded: Uint8Array, offset: bigint): Uint8Array {
+  const reader = new ByteReader(encoded.subarray(Number(offset)))
+  return reader.bytes(Number(reader.bigUintBE(wordSize, 'length')), 'content')
+}
+
+/** `abi.encode(address, bytes32, string, bytes)`, written out because a general coder would add 6 kB to the bundle. */
 export function encodeComponents(
   dataProvider: AddressLike,
   streamId: StreamIdLike,
   actionName: string,
   args: Uint8Array,
 ): Uint8Array {
-  const provider = toChecksumAddress(toAddress(dataProvider, 'dataProvider'))
-  const values = [
-    provider,
-    stringToHex(toStreamId(streamId)),
-    actionName,
-    toHex(toBytes(args, 'args')),
-  ] as const
-  return toBytes(encodeAbiParameters(abi, values), 'query components')
+  const name = encodeTail(utf8ToBytes(actionName))
+  return concat([
+    uintBE(BigInt(toAddress(dataProvider, 'dataProvider')), wordSize),
+    utf8ToBytes(toStreamId(streamId)),
+    uintBE(4 * wordSize, wordSize),
+    uintBE(4 * wordSize + name.length, wordSize),
+    name,
+    encodeTail(toBytes(args, 'args')),
+  ])
+}
+
+function readText(encoded: string): Uint8Array {
+  const digits = /^(?:0x)?([0-9a-f]*)$/i.exec(encoded)?.[1]
+  return digits === undefined ? base64.decode(encoded) : hexToBytes(digits)
 }
 
 export function queryToComponents(query: Query): Uint8Array {
@@ -69,15 +88,15 @@ export function queryToComponents(query: Query): Uint8Array {
 
 export function decodeComponents(encoded: string | Uint8Array): Components {
   try {
-    const isBase64 = typeof encoded === 'string' && !/^(0x)?[0-9a-f]*$/i.test(encoded)
-    const input =
-      typeof encoded !== 'string'
-        ? encoded
-        : isBase64
-          ? base64.decode(encoded)
-          : (`0x${encoded.replace(/^0x/i, '')}` as const)
-    const [dataProvider, stream, actionName, args] = decodeAbiParameters(abi, input)
-    return { dataProvider, streamId: hexToString(stream), actionName, args: toBytes(args, 'args') }
+    const bytes = typeof encoded === 'string' ? readText(encoded) : encoded
+    const head = new ByteReader(bytes)
+    const decoder = new TextDecoder()
+    return {
+      dataProvider: toHex(head.bytes(wordSize, 'provider').subarray(12)),
+      streamId: decoder.decode(head.bytes(wordSize, 'stream')),
+      actionName: decoder.decode(decodeTail(bytes, head.bigUintBE(wordSize, 'offset'))),
+      args: decodeTail(bytes, head.bigUintBE(wordSize, 'offset')),
+    }
   } catch (cause) {
     throw new InvalidInputError(
       "These are not a market's query components. Pass a market's queryComponents.",
@@ -103,7 +122,7 @@ function toNumber(arg: Value | undefined): number | null {
 /** Reads a market's `queryComponents`, given as bytes, hex or base64. The stream is the one in the args, which the node runs. */
 export function decodeMarketData(encoded: string | Uint8Array): MarketData {
   const { dataProvider, streamId, actionName, args } = decodeComponents(encoded)
-  const header = { dataProvider: dataProvider.toLowerCase(), streamId, actionId: actionName }
+  const header = { dataProvider, streamId, actionId: actionName }
   const unknown: MarketData = { ...header, type: 'unknown', thresholds: [], timestamp: null, frozenAt: null }
   const [type, count] = kinds.get(actionName) ?? []
   if (!type || !count) return unknown

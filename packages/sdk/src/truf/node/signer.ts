@@ -1,8 +1,10 @@
 import { type Address, InvalidInputError } from '@attestream/attestation-verifier'
 import { toChecksumAddress } from '@attestream/attestation-verifier/codec'
-import { secp256k1 } from '@noble/curves/secp256k1'
+import { hmac } from '@noble/hashes/hmac'
+import { sha256 } from '@noble/hashes/sha2'
 import { keccak_256 } from '@noble/hashes/sha3'
 import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils'
+import { getPublicKey, hashes, sign, utils } from '@noble/secp256k1'
 import { base64 } from '@scure/base'
 import { withDeadline } from '../../async/index.ts'
 import { toAddress } from '../identifiers.ts'
@@ -65,24 +67,28 @@ export function walletFromSigner(signer: TrufSigner): Wallet {
   return new Wallet(address, (message) => signer.signMessage({ message }))
 }
 
-// Signs with noble directly: viem's account would add its transaction and typed-data code to every bundle.
+// Signs with noble's small library: viem's account would add a third to the browser bundle.
 export function walletFromPrivateKey(privateKey: string): Wallet {
-  const key = `${privateKey}`.trim().replace(/^0x/i, '')
-  if (!secp256k1.utils.isValidPrivateKey(key)) {
+  const digits = /^(?:0x)?([0-9a-f]{64})$/i.exec(`${privateKey}`.trim())?.[1]
+  const key = hexToBytes(digits ?? '')
+  if (!utils.isValidSecretKey(key)) {
     throw new InvalidInputError('The private key must be 64 hex digits, with or without 0x, and not zero.')
   }
-  const address = keccak_256(secp256k1.getPublicKey(key, false).subarray(1)).subarray(12)
+  // The library's default is WebCrypto, which a page served over plain HTTP lacks.
+  hashes.hmacSha256 ??= (secret: Uint8Array, message: Uint8Array): Uint8Array<ArrayBuffer> =>
+    Uint8Array.from(hmac(sha256, secret, message))
+  const address = keccak_256(getPublicKey(key, false).subarray(1)).subarray(12)
   return new Wallet(bytesToHex(address), async (message) => {
     const body = utf8ToBytes(message)
     const digest = keccak_256(concatBytes(utf8ToBytes(`\x19Ethereum Signed Message:\n${body.length}`), body))
-    const signature = secp256k1.sign(digest, key)
-    return `0x${signature.toCompactHex()}${(27 + signature.recovery).toString(16)}`
+    const [recovery = 0, ...rs] = sign(digest, key, { prehash: false, format: 'recovered' })
+    return `0x${bytesToHex(Uint8Array.of(...rs, 27 + recovery))}`
   })
 }
 
 /** A wallet that holds nothing and is granted nothing, for reading where every caller must sign. */
 export function anonymousWallet(): Wallet {
-  return walletFromPrivateKey(bytesToHex(secp256k1.utils.randomPrivateKey()))
+  return walletFromPrivateKey(bytesToHex(utils.randomSecretKey()))
 }
 
 /** Asks a browser wallet for its account, and returns a signer for `createClient`. */

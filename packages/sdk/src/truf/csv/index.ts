@@ -1,0 +1,6 @@
+export { CsvError, type CsvOptions } from './errors.ts'
+export { type CsvRecord, type ParsedCsv, parseRecordsCsv, type SkippedLine } from './parse-records.ts'
+export { parseTime } from './parse-time.ts'
+export { type ImportPlan, planImport } from './plan-import.ts'
+export { maxCsvBytes } from './table.ts'
+export { type CsvCell, toCsv } from './to-csv.ts'

@@ -1,0 +1,103 @@
+import { decodeText } from '@attestream/attestation-verifier/codec'
+import { type Info, CsvError as ParserError, parse } from 'csv-parse/sync'
+import { CsvError } from './errors.ts'
+import { isNumber } from './numbers.ts'
+import { isTime } from './times.ts'
+
+export type Row = { line: number; cells: string[] }
+
+/** The largest file that is read, in bytes. */
+export const maxCsvBytes = 16 * 2 ** 20
+
+const maxRows = 500_000
+const maxRowLength = 100_000
+export const sampleSize = 500
+// Zip (as in .xlsx), the older .xls, and gzip.
+const archiveSignatures = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '\x1f\x8b']
+// A comma comes last because it may be a decimal mark.
+const delimiters = ['\t', ';', '|', ',']
+
+function decode(input: Uint8Array | string): string {
+  if (input.length > maxCsvBytes) throw new CsvError(`The file is over ${maxCsvBytes} bytes. Split it.`)
+  if (typeof input === 'string') return input
+  const start = String.fromCharCode(...input.subarray(0, 4))
+  if (archiveSignatures.some((signature) => start.startsWith(signature))) {
+    throw new CsvError('This is a workbook or an archive. Save its sheet as CSV.')
+  }
+  try {
+    return decodeText(input)
+  } catch {
+    // Legacy code pages agree on digits and separators, so a wrong one can only garble a heading.
+    return new TextDecoder('windows-1252').decode(input)
+  }
+}
+
+function clean(cell: string): string {
+  // Spreadsheets keep text from being converted with ="…" or a leading apostrophe.
+  return cell
+    .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^="(.*)"$|^'(.*?)'?$|^"(.*)"$/, '$1$2$3')
+}
+
+function split(text: string, delimiter: string, rowLimit: number): Row[] {
+  const records = parse(text, {
+    delimiter,
+    record_delimiter: '\n',
+    comment: '#',
+    comment_no_infix: true,
+    info: true,
+    ltrim: true,
+    max_record_size: maxRowLength,
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    to: rowLimit,
+  }) as unknown as { record: string[]; info: Info }[]
+  return records.map(({ record, info }) => ({ line: info.lines, cells: record.map(clean) }))
+}
+
+/** Whether a row has a time in `column` and a number elsewhere. */
+export function isDataRow({ cells }: Row, column: number): boolean {
+  return isTime(cells[column] ?? '') && cells.some((cell, other) => other !== column && isNumber(cell))
+}
+
+function detectDelimiter(text: string): string {
+  const scores = delimiters.map((delimiter) => {
+    try {
+      return split(text, delimiter, sampleSize).filter((row) => isDataRow(row, row.cells.findIndex(isTime)))
+        .length
+    } catch {
+      return 0
+    }
+  })
+  const best = Math.max(...scores)
+  // With no data in sight, any separator that occurs leads to a better message.
+  return (best > 0 ? delimiters[scores.indexOf(best)] : delimiters.find((mark) => text.includes(mark))) ?? ','
+}
+
+/** Decodes a file and splits it into rows of trimmed cells, leaving out empty rows and comments. */
+export function readTable(input: Uint8Array | string, given?: string): { rows: Row[]; delimiter: string } {
+  const decoded = decode(input)
+    .replace(/^\ufeff/, '')
+    .replace(/\r+\n|\r/g, '\n')
+    .replaceAll('\x1a', '')
+  const declared = /^"?sep=(.)"?\n/i.exec(decoded)?.[1]
+  const text = declared ? decoded.slice(decoded.indexOf('\n')) : decoded
+  if (given !== undefined && !/^[^"\n\r]$/.test(given))
+    throw new CsvError('A separator is one character.', { option: 'delimiter' })
+  const delimiter = given ?? declared ?? detectDelimiter(text)
+  let rows: Row[]
+  try {
+    rows = split(text, delimiter, maxRows + 1)
+  } catch (error) {
+    if (!(error instanceof ParserError)) throw error
+    throw new CsvError(
+      `A quote is left open, or a row is over ${maxRowLength} characters. Mend or remove that row.`,
+      { line: Number(error.lines) },
+    )
+  }
+  if (rows.length > maxRows) throw new CsvError(`The file has over ${maxRows} rows. Split it.`)
+  return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter }
+}
