@@ -1,0 +1,90 @@
+import { type Time, type TimeOf, toTimeReader } from './by-time.ts'
+import { type Connection, pin, type ReadOptions } from './connection.ts'
+import { checkInteger } from './input.ts'
+import { type Publishers, resolvePublishers } from './publishers.ts'
+import { readCount, readPage, type Stream, type StreamRecord } from './records.ts'
+import type { Schema } from './schema.ts'
+
+/** Whose records to merge, and by what. */
+export type MergeParameters<Value> = ReadOptions & {
+  schema: Schema<Value>
+  publishers: Publishers
+  time: TimeOf<NoInfer<Value>>
+  /** How many records are sorted at once; memory holds twice that and a page. Default: 10,000. */
+  bufferSize?: number | undefined
+}
+
+/** A record's place in the merged order. Equal times go by the list of publishers, then by index. */
+type Place = { time: Time; rank: number; index: number }
+type Entry<Value> = Place & { record: StreamRecord<Value> }
+/** `places` holds the page's earliest and latest records, once it has been read. */
+type Page<Value> = {
+  stream: Stream<Value>
+  rank: number
+  start: number
+  end: number
+  places?: [Place, Place]
+}
+
+/**
+ * Publishers choose their times and may overwrite, so no stream can be assumed to be in order. Each pass therefore
+ * selects the earliest `bufferSize` records still due. The first reads every page, and later ones only those
+ * that can contribute.
+ */
+export async function* merge<Value>(
+  connection: Connection,
+  parameters: MergeParameters<Value>,
+): AsyncGenerator<StreamRecord<Value>> {
+  const { schema, signal } = parameters
+  const timeOf = toTimeReader(schema, parameters.time)
+  const bufferSize = checkInteger('bufferSize', parameters.bufferSize ?? 10_000, 1)
+  const publishers = await resolvePublishers(parameters.publishers, { signal })
+  const read = await pin(connection, parameters)
+
+  let pages: Page<Value>[] = []
+  for (const [rank, publisher] of publishers.entries()) {
+    const stream = { schema, publisher }
+    const count = await readCount(read, stream)
+    for (let start = 0; start < count; start += connection.pageSize)
+      pages.push({ stream, rank, start, end: Math.min(start + connection.pageSize, count) })
+  }
+
+  let delivered: Place | undefined
+  const isDue = (place: Place): boolean => !delivered || compare(place, delivered) > 0
+  while (pages.length > 0) {
+    let buffer: Entry<Value>[] = []
+    let cutoff: Place | undefined
+    for (const page of pages) {
+      if (cutoff && page.places && compare(page.places[0], cutoff) > 0) continue
+      const entries: Entry<Value>[] = []
+      for (const record of await readPage(read, page.stream, page.start, page.end)) {
+        if (!record.error)
+          entries.push({ time: timeOf(record.value), rank: page.rank, index: record.index, record })
+        // A malformed record has no time, so it is reported when first met.
+        else if (!delivered) yield record
+      }
+      const due = entries.filter(isDue).sort(compare)
+      page.places = due[0] && [toPlace(due[0]), toPlace(due.at(-1) as Place)]
+      buffer.push(...due)
+      if (buffer.length >= 2 * bufferSize) {
+        buffer = buffer.sort(compare).slice(0, bufferSize)
+        cutoff = buffer.at(-1)
+      }
+    }
+    buffer = buffer.sort(compare).slice(0, bufferSize)
+    for (const { record } of buffer) yield record
+    delivered = buffer.at(-1)
+    pages = pages
+      .filter((page): page is Required<Page<Value>> => page.places !== undefined && isDue(page.places[1]))
+      .sort((a, b) => compare(a.places[0], b.places[0]))
+  }
+}
+
+function toPlace({ time, rank, index }: Place): Place {
+  return { time, rank, index }
+}
+
+function compare(a: Place, b: Place): number {
+  if (a.time < b.time) return -1
+  return a.time > b.time ? 1 : a.rank - b.rank || a.index - b.index
+}
