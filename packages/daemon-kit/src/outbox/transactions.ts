@@ -6,6 +6,9 @@ import type { Fees } from './fees.ts'
 import type { Slot, Version } from './schema.ts'
 import type { Intent, IntentFailure } from './types.ts'
 
+/** Ethereum's cap since EIP-7825. A chain that estimates more has no such cap. */
+const maxTransactionGas = 2n ** 24n
+
 type Call = Pick<Intent, 'to' | 'data' | 'value'>
 
 /** What to sign for a nonce. */
@@ -20,7 +23,8 @@ export async function estimateGas(context: Context, call: Call, snapshot: Snapsh
   const params: [RpcTransactionRequest] = [toRpcCall(context, call)]
   const estimate = BigInt(await context.chain.client.request({ method: 'eth_estimateGas', params }))
   const padded = estimate + estimate / 4n
-  return padded < snapshot.blockGasLimit ? padded : estimate
+  const ceilings = [snapshot.blockGasLimit, maxTransactionGas].filter((ceiling) => ceiling >= estimate)
+  return ceilings.reduce((gas, ceiling) => (ceiling < gas ? ceiling : gas), padded)
 }
 
 /** Runs a slot's call on the snapshot's block, where it is known not to be mined, and says why it fails. */
