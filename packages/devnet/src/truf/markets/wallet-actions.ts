@@ -133,7 +133,9 @@ export function walletActions(names: NetworkNames): Actions {
           ({ participant, marketId }) =>
             participant.wallet === wallet && (query_id === null || marketId === query_id),
         )
-        return page(events, max(limit ?? 0n, 0n) || 100n, max(offset ?? 0n, 0n)).map((event) => ({
+        // The node's test for a missing limit never passes, so a null lifts the limit.
+        const size = limit !== null && limit <= 0n ? 100n : limit
+        return page(events, size, max(offset ?? 0n, 0n)).map((event) => ({
           id: event.id,
           query_id: event.marketId,
           event_type: event.type,
