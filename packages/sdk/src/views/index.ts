@@ -28,5 +28,9 @@ export {
   type SourceBatch,
   type SourceContext,
 } from './source.ts'
+export { type FeedRound, type FeedSourceOptions, feedSource } from './sources/feed-source.ts'
+export type { ChainSourceOptions } from './sources/follow-chain.ts'
+export { type Provenance, type StreamRow, streamKey } from './sources/stream-row.ts'
+export { type StreamSourceOptions, streamSource } from './sources/stream-source.ts'
 export { type AnyStack, defineStack, type RowOf, type Stack, type StackOptions } from './stack.ts'
 export type { Fold, SortedViewBuilder, ViewBuilder, ViewDefinition } from './view-builder.ts'

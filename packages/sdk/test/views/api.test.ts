@@ -24,7 +24,10 @@ test('the entry points export what they promise', () => {
       "connect",
       "defineStack",
       "entity",
+      "feedSource",
       "pollSource",
+      "streamKey",
+      "streamSource",
     ]
   `)
   expect(Object.keys(engine).sort()).toMatchInlineSnapshot(`
