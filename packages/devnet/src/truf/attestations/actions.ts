@@ -132,7 +132,9 @@ export const attestationActions: Actions = {
       found.sort(
         (left, right) => direction * compare(left.height, right.height) || compare(left.txId, right.txId),
       )
-      return page(found, min(args.limit ?? MAX_LISTED, MAX_LISTED), args.offset).map((row) => ({
+      // The cap misses a null limit, since in an action `true OR null` is null.
+      const limit = args.limit === null ? null : min(args.limit, MAX_LISTED)
+      return page(found, limit, args.offset).map((row) => ({
         request_tx_id: row.txId,
         attestation_hash: row.hash,
         requester: Buffer.from(row.requester.slice(2), 'hex'),

@@ -70,7 +70,8 @@ export const ledgerActions: Actions = {
       ...distribution,
     },
     run(args, context) {
-      if (!args.wallet?.trim()) fail('wallet is required')
+      if (args.wallet === null) return []
+      if (!args.wallet.trim()) fail('wallet is required')
       const wallet = lower(args.wallet)
       if (!isEthereumAddress(wallet)) fail(`wallet must be a valid Ethereum address: ${args.wallet}`)
       const mode = lower(args.mode) ?? 'paid'

@@ -1,4 +1,5 @@
 import { type Actions, type Context, view } from '../engine/action.ts'
+import { fail } from '../engine/errors.ts'
 import { compare } from '../engine/sql.ts'
 import { locator, locatorOf, type Stream } from '../streams/store.ts'
 import { describeRow } from '../streams/taxonomy-actions.ts'
@@ -12,6 +13,8 @@ function writtenBy<Item extends { txId: string }>(
   txId: string | null,
   itemsOf: (stream: Stream) => Item[],
 ): [Stream, Item][] {
+  if (txId === null) return []
+  if (!txId.trim()) fail('tx_id is required')
   const wanted = bareTxId(txId)
   return [...context.streams]
     .sort(([left], [right]) => compare(left, right))
