@@ -1,5 +1,6 @@
-import { secp256k1 } from '@noble/curves/secp256k1'
+import { hmac } from '@noble/hashes/hmac'
 import { sha256 } from '@noble/hashes/sha2'
+import { hashes, sign, utils } from '@noble/secp256k1'
 import { actionIds } from './actions.ts'
 import { encodeAttestation, type RawQuery } from './attestation.ts'
 import { type Address, concat, type Hex, toBytes, toHex } from './codec/bytes.ts'
@@ -33,7 +34,7 @@ export type SignAttestationOptions = {
 export function signAttestation(options: SignAttestationOptions): Hex {
   const { query, result, privateKey = testSigner.privateKey, height = 1n, header = {} } = options
   const key = toBytes(privateKey, 'private key')
-  if (!secp256k1.utils.isValidPrivateKey(key)) {
+  if (!utils.isValidSecretKey(key)) {
     throw new InvalidInputError('The private key is not a secp256k1 key. Pass 0x and 64 hex digits.')
   }
   const body = encodeAttestation({
@@ -44,6 +45,8 @@ export function signAttestation(options: SignAttestationOptions): Hex {
     args: options.args ?? encodeQueryArgs(query),
     result: result instanceof Uint8Array ? result : encodeResult(result),
   })
-  const signature = secp256k1.sign(sha256(body), key)
-  return toHex(concat([body, signature.toCompactRawBytes(), Uint8Array.of(27 + signature.recovery)]))
+  // The library's own HMAC is WebCrypto's, which is asynchronous.
+  hashes.hmacSha256 ??= (secret, message) => Uint8Array.from(hmac(sha256, secret, message))
+  const parityAndRs = sign(sha256(body), key, { prehash: false, format: 'recovered' })
+  return toHex(concat([body, parityAndRs.subarray(1), Uint8Array.of(27 + (parityAndRs[0] as number))]))
 }

@@ -11,8 +11,7 @@ import {
 } from '@attestream/attestation-verifier'
 import { concat, encodeArgs, toBytes, uintBE } from '@attestream/attestation-verifier/codec'
 import { testSigner } from '@attestream/attestation-verifier/testing'
-import { secp256k1 } from '@noble/curves/secp256k1'
-import { AbiCoder, getBytes, Wallet } from 'ethers'
+import { AbiCoder, getBytes, N, toBigInt, Wallet } from 'ethers'
 import { describe, expect, test } from 'vitest'
 import { recoverPublicKey as inWasm } from '../src/crypto/recover-public-key.node.ts'
 import { recoverPublicKey as inJavaScript } from '../src/crypto/recover-public-key.ts'
@@ -68,8 +67,8 @@ describe('framing', () => {
 describe('signature', () => {
   test('refuses the mirrored signature, a bad v and a zero r', () => {
     const payload = toBytes(sign(), 'payload')
-    const { s } = secp256k1.Signature.fromCompact(payload.slice(-65, -1))
-    const mirrored = concat([uintBE(secp256k1.CURVE.n - s, 32), Uint8Array.of(55 - payload.at(-1)!)])
+    const s = toBigInt(payload.slice(-33, -1))
+    const mirrored = concat([uintBE(N - s, 32), Uint8Array.of(55 - payload.at(-1)!)])
     expect(check(patched(-33, mirrored))).toBe('HIGH_S')
     for (const v of [0, 1, 29, 31]) expect(check(patched(-1, [v]))).toBe('INVALID_V')
     expect(check(patched(-65, new Uint8Array(32)))).toBe('INVALID_SIGNATURE')
