@@ -1,0 +1,4 @@
+import attestream from '@attestream/hardhat-plugin'
+import { defineConfig } from 'hardhat/config'
+
+export default defineConfig({ plugins: [attestream] })

@@ -1,0 +1,83 @@
+import { InvalidInputError } from '@attestream/attestation-verifier'
+import { trufBridgeAbi, trufSignersAbi } from '@attestream/contracts'
+import type { HardhatRuntimeEnvironment } from 'hardhat/types/hre'
+import type { Address } from 'viem'
+import { type SendingChain, send, withSender } from '../chain.ts'
+import { resolveBridge, resolveFeedContract } from '../deployments.ts'
+import { assertNoDevelopmentKeys } from '../development-keys.ts'
+import { type Options, toAddress, toWholeNumber } from '../options.ts'
+
+type SignerOptions = Options<'address' | 'contract' | 'bridge'>
+
+export function addSigner(
+  options: SignerOptions & Options<'fromHeight'>,
+  hre: HardhatRuntimeEnvironment,
+): Promise<void> {
+  return withSender(hre, async (chain) => {
+    const signer = toAddress(options.address, 'address')
+    await assertNoDevelopmentKeys(chain, 'a signer', [signer])
+    if (options.bridge === undefined) {
+      await callSignerSet(chain, options, 'addSigner', [
+        signer,
+        toWholeNumber(options.fromHeight ?? '0', 'fromHeight'),
+      ])
+    } else if (options.fromHeight === undefined) {
+      await setBridgeSigner(chain, options, signer, true)
+    } else {
+      throw new InvalidInputError("A bridge's signers have no heights. Leave out --from-height.")
+    }
+    console.log(`${signer} is trusted.`)
+  })
+}
+
+export function retireSigner(
+  options: SignerOptions & Options<'toHeight'>,
+  hre: HardhatRuntimeEnvironment,
+): Promise<void> {
+  return withSender(hre, async (chain) => {
+    const signer = toAddress(options.address, 'address')
+    const toHeight = toWholeNumber(options.toHeight, 'toHeight')
+    await callSignerSet(chain, options, 'retireSigner', [signer, toHeight])
+    console.log(`${signer} is trusted up to height ${toHeight}.`)
+  })
+}
+
+export function revokeSigner(options: SignerOptions, hre: HardhatRuntimeEnvironment): Promise<void> {
+  return withSender(hre, async (chain) => {
+    const signer = toAddress(options.address, 'address')
+    if (options.bridge === undefined) await callSignerSet(chain, options, 'revokeSigner', [signer])
+    else await setBridgeSigner(chain, options, signer, false)
+    console.log(`${signer} is revoked.`)
+  })
+}
+
+async function callSignerSet(
+  chain: SendingChain,
+  { contract }: SignerOptions,
+  functionName: 'addSigner' | 'retireSigner' | 'revokeSigner',
+  args: [signer: Address, height?: bigint],
+): Promise<void> {
+  await send(chain, {
+    address: await resolveFeedContract(chain, contract),
+    abi: trufSignersAbi,
+    functionName,
+    args,
+  })
+}
+
+async function setBridgeSigner(
+  chain: SendingChain,
+  options: SignerOptions,
+  signer: Address,
+  isSigner: boolean,
+): Promise<void> {
+  const bridge = { address: (await resolveBridge(chain, options)).address, abi: trufBridgeAbi }
+  // The bridge takes any address here, so a mistyped one would look revoked while the leaked key stayed trusted.
+  if (
+    !isSigner &&
+    !(await chain.client.readContract({ ...bridge, functionName: 'getSignerStatus', args: [signer] }))
+  ) {
+    throw new InvalidInputError(`${signer} is not a signer of this bridge. Check --address.`)
+  }
+  await send(chain, { ...bridge, functionName: 'setSigner', args: [signer, isSigner] })
+}
