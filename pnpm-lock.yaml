@@ -251,6 +251,64 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@noble/curves':
+        specifier: 1.9.1
+        version: 1.9.1
+      '@noble/hashes':
+        specifier: 1.8.0
+        version: 1.8.0
+      '@noble/secp256k1':
+        specifier: ^3.2.0
+        version: 3.2.0
+      '@nomicfoundation/hardhat-ignition':
+        specifier: ^3.1.2
+        version: 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
+      '@nomicfoundation/hardhat-keystore':
+        specifier: ^3.1.0
+        version: 3.1.0(hardhat@3.18.0)
+      '@nomicfoundation/ignition-core':
+        specifier: ^3.0.7
+        version: 3.1.9
+      '@openzeppelin/contracts':
+        specifier: ^5.7.0
+        version: 5.7.0
+      '@scure/base':
+        specifier: ^1.2.6
+        version: 1.2.6
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      hardhat:
+        specifier: ^3.18.0
+        version: 3.18.0
+      isows:
+        specifier: ^1.0.7
+        version: 1.0.7(ws@8.23.4)
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      p-limit:
+        specifier: ^7.1.1
+        version: 7.3.3
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      tiny-secp256k1:
+        specifier: ^2.2.5
+        version: 2.2.5
+      viem:
+        specifier: ^2.47.6
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+      ws:
+        specifier: ^8.21.1
+        version: 8.23.4
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -276,9 +334,6 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   bench:
     devDependencies:
@@ -339,6 +394,9 @@ importers:
       '@attestream/devnet':
         specifier: workspace:^
         version: link:../packages/devnet
+      '@attestream/hardhat-plugin':
+        specifier: workspace:^
+        version: link:../packages/hardhat-plugin
       '@attestream/relay':
         specifier: workspace:^
         version: link:../packages/relay
@@ -351,18 +409,21 @@ importers:
       '@somnia-chain/streams':
         specifier: 'catalog:'
         version: 0.12.2(@somnia-chain/reactivity@0.1.10(viem@2.58.13(typescript@7.1.2)(zod@4.6.7)))(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
+      hardhat:
+        specifier: 'catalog:'
+        version: 3.18.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/attestation-verifier:
     dependencies:
-      '@noble/curves':
-        specifier: 'catalog:'
-        version: 1.9.1
       '@noble/hashes':
         specifier: 'catalog:'
         version: 1.8.0
+      '@noble/secp256k1':
+        specifier: 'catalog:'
+        version: 3.2.0
       '@scure/base':
         specifier: 'catalog:'
         version: 1.2.6
@@ -373,9 +434,6 @@ importers:
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
-      viem:
-        specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/bridge-claimer:
     dependencies:
@@ -452,10 +510,10 @@ importers:
         version: 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
       '@nomicfoundation/hardhat-ignition-viem':
         specifier: 'catalog:'
-        version: 3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))
+        version: 3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       '@nomicfoundation/hardhat-viem':
         specifier: 'catalog:'
-        version: 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))
+        version: 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       '@nomicfoundation/ignition-core':
         specifier: 'catalog:'
         version: 3.1.9
@@ -473,7 +531,7 @@ importers:
         version: 6.2.4(typescript@7.1.2)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)(zod@3.25.76)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/daemon-kit:
     dependencies:
@@ -588,6 +646,9 @@ importers:
       '@attestream/sdk':
         specifier: workspace:^
         version: link:../sdk
+      p-limit:
+        specifier: ^7.1.1
+        version: 7.3.3
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -2447,6 +2508,10 @@ packages:
     resolution: {integrity: sha512-mlVgR3PGuzlo0MmTdk4cXqXWlwQDLnONTAg6sm62XkMJEiRxN3GL3SffkYvqwonbkJBcrI7Uvv5Zh9yjvn2iUw==}
     engines: {node: '>=12.20'}
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   p-map@7.1.2:
     resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
     engines: {node: '>=18'}
@@ -2917,6 +2982,10 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
@@ -3454,15 +3523,15 @@ snapshots:
     dependencies:
       '@nomicfoundation/hardhat-utils': 4.3.0
 
-  '@nomicfoundation/hardhat-ignition-viem@3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))':
+  '@nomicfoundation/hardhat-ignition-viem@3.1.6(@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0))(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7)))(@nomicfoundation/ignition-core@3.1.9)(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
     dependencies:
       '@nomicfoundation/hardhat-errors': 3.1.0
       '@nomicfoundation/hardhat-ignition': 3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)
       '@nomicfoundation/hardhat-verify': 3.1.1(hardhat@3.18.0)
-      '@nomicfoundation/hardhat-viem': 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))
+      '@nomicfoundation/hardhat-viem': 3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       '@nomicfoundation/ignition-core': 3.1.9
       hardhat: 3.18.0
-      viem: 2.58.13(typescript@7.1.2)(zod@3.25.76)
+      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   '@nomicfoundation/hardhat-ignition@3.1.8(@nomicfoundation/hardhat-verify@3.1.1(hardhat@3.18.0))(hardhat@3.18.0)':
     dependencies:
@@ -3510,12 +3579,12 @@ snapshots:
       hardhat: 3.18.0
       zod: 3.25.76
 
-  '@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@3.25.76))':
+  '@nomicfoundation/hardhat-viem@3.0.9(hardhat@3.18.0)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
     dependencies:
       '@nomicfoundation/hardhat-errors': 3.1.0
       '@nomicfoundation/hardhat-utils': 4.3.0
       hardhat: 3.18.0
-      viem: 2.58.13(typescript@7.1.2)(zod@3.25.76)
+      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   '@nomicfoundation/hardhat-zod-utils@3.0.6(zod@3.25.76)':
     dependencies:
@@ -3855,11 +3924,6 @@ snapshots:
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/spy@5.1.2': {}
-
-  abitype@1.2.3(typescript@7.1.2)(zod@3.25.76):
-    optionalDependencies:
-      typescript: 7.1.2
-      zod: 3.25.76
 
   abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
@@ -4477,22 +4541,6 @@ snapshots:
 
   obug@3.0.0: {}
 
-  ox@0.16.4(typescript@7.1.2)(zod@3.25.76):
-    dependencies:
-      '@adraffy/ens-normalize': 1.11.1
-      '@noble/ciphers': 1.3.0
-      '@noble/curves': 1.9.1
-      '@noble/hashes': 1.8.0
-      '@noble/post-quantum': 0.4.1
-      '@scure/bip32': 1.7.0
-      '@scure/bip39': 1.6.0
-      abitype: 1.2.3(typescript@7.1.2)(zod@3.25.76)
-      eventemitter3: 5.0.1
-    optionalDependencies:
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - zod
-
   ox@0.16.4(typescript@7.1.2)(zod@4.6.7):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
@@ -4510,6 +4558,10 @@ snapshots:
       - zod
 
   p-cancelable@3.0.0: {}
+
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
 
   p-map@7.1.2: {}
 
@@ -4856,24 +4908,6 @@ snapshots:
 
   uuid@9.0.1: {}
 
-  viem@2.58.13(typescript@7.1.2)(zod@3.25.76):
-    dependencies:
-      '@noble/curves': 1.9.1
-      '@noble/hashes': 1.8.0
-      '@scure/bip32': 1.7.0
-      '@scure/bip39': 1.6.0
-      abitype: 1.2.3(typescript@7.1.2)(zod@3.25.76)
-      isows: 1.0.7(ws@8.23.1)
-      ox: 0.16.4(typescript@7.1.2)(zod@3.25.76)
-      ws: 8.23.1
-    optionalDependencies:
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - bufferutil
-      - fastslhdsa
-      - utf-8-validate
-      - zod
-
   viem@2.58.13(typescript@7.1.2)(zod@4.6.7):
     dependencies:
       '@noble/curves': 1.9.1
@@ -4942,6 +4976,8 @@ snapshots:
   xtend@4.0.2: {}
 
   yaml@2.9.1: {}
+
+  yocto-queue@1.2.2: {}
 
   zod@3.25.76: {}
 
