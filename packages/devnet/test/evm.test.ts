@@ -7,7 +7,8 @@ import { createTestClient, custom, http, publicActions, walletActions, webSocket
 import { privateKeyToAccount } from 'viem/accounts'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket } from 'ws'
-import { ChainListenError, devAccounts, startEvmChain } from '../src/evm/index.ts'
+import { devAccounts, startEvmChain } from '../src/evm/index.ts'
+import { ChainListenError } from '../src/http.ts'
 
 // Reverts with the four bytes 0xdeadbeef.
 const reverter = { address: `0x${'11'.repeat(20)}`, bytecode: '0x63deadbeef5f526004601cfd' }

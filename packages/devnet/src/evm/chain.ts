@@ -1,5 +1,5 @@
-import { InvalidInputError } from '@attestream/attestation-verifier'
 import { type Chain, defineChain } from 'viem'
+import { assertInteger } from '../checks.ts'
 import { type DevAccount, devAccounts } from './accounts.ts'
 import { createHardhatBackend } from './hardhat-backend.ts'
 import { type RpcBackend, toRpcFailure } from './rpc.ts'
@@ -101,9 +101,4 @@ export async function startChain(options: EvmChainOptions, flavor: ChainFlavor):
     await backend.close()
     throw error
   }
-}
-
-function assertInteger(name: string, value: number, min: number, max: number): void {
-  if (!Number.isInteger(value) || value < min || value > max)
-    throw new InvalidInputError(`${name} is ${value}. Give a whole number from ${min} to ${max}.`)
 }

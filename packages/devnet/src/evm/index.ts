@@ -1,3 +1,2 @@
 export { type DevAccount, devAccounts } from './accounts.ts'
 export { type EvmChain, type EvmChainOptions, startEvmChain } from './chain.ts'
-export { ChainListenError } from './server.ts'
