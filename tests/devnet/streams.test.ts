@@ -49,7 +49,7 @@ test('a failed transaction takes back every call before it, fees and history inc
     ['insert_metadata', [provider, stream, 'note', 'a', 'string'], [provider, stream, 'note', 'a', 'int']],
     ['delete_stream', [provider, stream], [provider, stream]],
     ['disable_taxonomy', [provider, parent, 1], [bob.address, parent, 1]],
-    ['eth_truf_bridge_tokens', [null, '5'], [null, '0']],
+    ['eth_truf_bridge_tokens', [null, '5'], [null, null]],
   ]
   for (const [action, good, bad] of failures)
     await expect(alice.execute(action, good, bad)).rejects.toThrow(/^ERROR/)

@@ -14,7 +14,7 @@ import { type Procedure, procedureToAction } from './engine/procedures.ts'
 import { compare, isEthereumAddress } from './engine/sql.ts'
 import type { Gateway } from './rpc/gateway.ts'
 import type { Point } from './streams/records.ts'
-import { addRecord, createStream, findStream } from './streams/store.ts'
+import { addRecord, createStream, findStream, nextStreamRef } from './streams/store.ts'
 import { streamIdFault } from './streams/stream-actions.ts'
 
 /** What a test can do to the simulated TN node that no client could. */
@@ -113,7 +113,7 @@ export function createControls(chain: Chain, miner: Miner, gateway: Gateway | un
 function addRecords(context: Context, id: string, points: Point[]): void {
   const stream =
     findStream(context, { data_provider: context.caller, stream_id: id }) ??
-    createStream(context, id, 'primitive', false)
+    createStream(context, { ref: nextStreamRef(context), id, type: 'primitive', allowZeros: false })
   if (stream.type !== 'primitive')
     throw new InvalidInputError(`${id} is composed. Seed the streams under it.`)
   for (const point of points) addRecord(context, stream, point)

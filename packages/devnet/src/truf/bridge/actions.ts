@@ -113,11 +113,9 @@ export function bridgeActions(bridge: Bridge): Actions {
     [`${bridge.id}_bridge_tokens`]: write({
       parameters: { recipient: 'text', amount: 'text' },
       run(args, context) {
-        const balance = balanceOf(bridge, context.caller)
-        // On the real node too, a null amount withdraws everything.
-        const amount = args.amount === null ? balance : parseAmount(args.amount, 'bridge')
+        const amount = parseAmount(args.amount, 'bridge')
         // The message assumes 18 decimals, whatever the token has.
-        if (balance < amount)
+        if (balanceOf(bridge, context.caller) < amount)
           fail(`Insufficient balance for withdrawal. Required: ${divideRounded(amount, ONE)} tokens`)
         withdraw(context, bridge, parseAddress(lower(args.recipient) ?? context.caller), amount)
       },
@@ -155,12 +153,7 @@ export function bridgeNamespace(bridge: Bridge): Actions {
     bridge: write({
       parameters: payment,
       run: ({ to, amount }, context) =>
-        withdraw(
-          context,
-          bridge,
-          parseAddress(required(to, 'bridge', 1)),
-          amount ?? balanceOf(bridge, context.caller),
-        ),
+        withdraw(context, bridge, parseAddress(required(to, 'bridge', 1)), required(amount, 'bridge', 2)),
     }),
 
     list_wallet_rewards: view({

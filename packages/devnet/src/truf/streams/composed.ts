@@ -18,7 +18,11 @@ export function composedPoints(root: Stream, range: ComposedRange): Point[] {
   const changes = new Map<bigint, Change>()
   const shares = sharesOf(root, range.from, range.to, range.baseTime === undefined ? 'value' : 'index')
   const byStream = new Map<Stream, Share[]>()
-  for (const share of shares) byStream.set(share.stream, [...(byStream.get(share.stream) ?? []), share])
+  for (const share of shares) {
+    const own = byStream.get(share.stream)
+    if (own) own.push(share)
+    else byStream.set(share.stream, [share])
+  }
   for (const [stream, own] of byStream) addChanges(changes, stream, own, range)
 
   let points: Point[] = []

@@ -79,18 +79,21 @@ export function allStreams(context: Context): Stream[] {
   return [...context.streams.values()].sort((left, right) => Number(left.ref - right.ref))
 }
 
+/** The number that the next stream gets. */
+export function nextStreamRef(context: Context): bigint {
+  let ref = 1n
+  for (const stream of context.streams.values()) ref = max(ref, stream.ref + 1n)
+  return ref
+}
+
 /** Creates a stream that the caller owns, with the metadata that every stream starts with. */
 export function createStream(
   context: Context,
-  id: string,
-  type: Stream['type'],
-  allowZeros: boolean,
+  { ref, id, type, allowZeros }: Pick<Stream, 'ref' | 'id' | 'type'> & { allowZeros: boolean },
 ): Stream {
   const { caller: provider, height, txId } = context
   const key = `${provider}/${id}`
   if (context.streams.has(key)) failUnique('streams_provider_stream_idx')
-  let ref = 1n
-  for (const other of context.streams.values()) ref = max(ref, other.ref + 1n)
   const stream: Stream = { ref, provider, id, type, height, txId, records: [], metadata: [], taxonomy: [] }
   context.journal.set(context.streams, key, stream)
 

@@ -14,6 +14,7 @@ import {
   latestMetadata,
   locator,
   locatorOf,
+  nextStreamRef,
   type Stream,
   zipLocators,
 } from './store.ts'
@@ -56,10 +57,11 @@ function createStreams(args: Row<typeof newStreams>, context: Context): void {
   const wanted = ids.map((id, index) => ({
     id: notNull(id, 'streams', 'stream_id'),
     type: streamType(notNull(types[index], 'streams', 'stream_type')),
-    zeros: allowZeros?.[index] === true,
+    allowZeros: allowZeros?.[index] === true,
   }))
-  for (const { id, type, zeros } of wanted.sort((left, right) => compare(left.id, right.id))) {
-    createStream(context, id, type, zeros)
+  let ref = nextStreamRef(context)
+  for (const stream of wanted.sort((left, right) => compare(left.id, right.id))) {
+    createStream(context, { ...stream, ref: ref++ })
   }
 }
 
