@@ -30,9 +30,14 @@ export const commands: Record<string, CommandEntry> = {
     needsNode22: true,
     load: () => import('./commands/claim.ts'),
   },
+  relay: {
+    summary: 'Keep on-chain feeds fresh from TN and Chainlink',
+    needsNode22: true,
+    load: () => import('./commands/relay.ts'),
+  },
   stream: { summary: 'Create, list, read and fill TN streams', load: () => import('./commands/stream.ts') },
   attest: { summary: 'Buy a TRUF attestation', load: () => import('./commands/attest.ts') },
   balance: { summary: 'Show balances on TN', load: () => import('./commands/balance.ts') },
   withdraw: { summary: 'Withdraw tokens from TN', load: () => import('./commands/withdraw.ts') },
-  history: { summary: 'Show bridge history', load: () => import('./commands/history.ts') },
+  history: { summary: "Show a feed's or a wallet's history", load: () => import('./commands/history.ts') },
 }

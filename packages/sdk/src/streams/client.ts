@@ -1,6 +1,7 @@
 import { dataStreamsAbi } from '@attestream/contracts'
 import type { Address, Hex } from 'viem'
 import { findByTime, iterateByTime, type Time, type TimedParameters, type TimeRange } from './by-time.ts'
+import { type Aggregator, type ChainlinkFeed, getChainlinkFeed } from './chainlink-feed.ts'
 import { connect, pin, type ReadOptions, type StreamsClientOptions } from './connection.ts'
 import { type CursorAtBlock, getCursor } from './cursor.ts'
 import type { EncodedEvent, StreamEvent } from './event.ts'
@@ -94,6 +95,8 @@ export type StreamsClient = {
   subscribe<Args = undefined>(parameters: SubscribeParameters<Args>): Promise<Subscription>
   /** Opens one feed of a `VerifiedPublisher`. */
   getVerifiedFeed(parameters: Abortable & { publisher: Address; feedId: Hex }): Promise<VerifiedFeed>
+  /** Opens a relay's copy of a Chainlink feed. Nothing vouches for it but `publisher`, the relay's account. */
+  getChainlinkFeed(parameters: Abortable & Aggregator & { publisher: Address }): Promise<ChainlinkFeed>
 
   /** Tells whether a schema is registered. */
   isSchemaRegistered(parameters: ReadOptions & { id: Hex }): Promise<boolean>
@@ -146,6 +149,7 @@ export function createStreamsClient(options: StreamsClientOptions): StreamsClien
     follow: (parameters) => follow(connection, parameters),
     subscribe: (parameters) => subscribe(connection, parameters),
     getVerifiedFeed: (parameters) => getVerifiedFeed(connection, parameters),
+    getChainlinkFeed: (parameters) => getChainlinkFeed(connection, parameters),
 
     isSchemaRegistered: async ({ id, ...options }) =>
       (await pin(connection, options))('isSchemaRegistered', [checkHash('id', id)]),

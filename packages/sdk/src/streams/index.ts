@@ -1,4 +1,5 @@
 export type { Time, TimedParameters, TimeOf, TimeRange } from './by-time.ts'
+export { type ChainlinkFeed, type ChainlinkRound, getChainlinkSchema } from './chainlink-feed.ts'
 export { createStreamsClient, type StreamsClient } from './client.ts'
 export { getStreamsAddress, type ReadOptions, type StreamsClientOptions } from './connection.ts'
 export type { CursorAtBlock } from './cursor.ts'

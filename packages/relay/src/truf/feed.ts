@@ -1,0 +1,145 @@
+import type { Context } from '../context.ts'
+import { gather } from '../gather.ts'
+import type { Concern } from '../monitor.ts'
+import type { Task } from '../runner.ts'
+import { isSamePoint, type Point } from '../trigger.ts'
+import { Buyer, type Market } from './buyer.ts'
+import { type Lane, Records, type Sighting } from './records.ts'
+import type { Purchases } from './requests.ts'
+import type { TrufFeedSettings } from './settings.ts'
+import type { Target, Verdict } from './target.ts'
+
+/** While a stream stands still, a target's round is read again only after this many polls. */
+const idlePolls = 120
+
+/** Turns at TN. A feed whose last read failed queues apart, so that it takes no turn from a sound one. */
+export type Lanes = { read: Lane; retry: Lane; purchase: Lane }
+
+type Answer = { target: Target; verdict: Verdict }
+
+/** Watches one TN stream, and buys an attestation when some target wants one. */
+export class TrufFeed implements Task {
+  readonly concern: Concern
+  readonly intervalMs: number
+  readonly #context: Context
+  readonly #market: Market
+  readonly #lanes: Lanes
+  readonly #feed: TrufFeedSettings
+  readonly #targets: Target[]
+  readonly #records: Records
+  readonly #buyer: Buyer
+  #lastSeen: Point | undefined
+  #hasReadFailed = false
+
+  constructor(
+    context: Context,
+    market: Market & { lanes: Lanes },
+    feed: TrufFeedSettings,
+    targets: Target[],
+    purchases: Purchases,
+  ) {
+    this.concern = { feed: feed.name }
+    this.intervalMs = feed.pollMs
+    this.#context = context
+    this.#market = market
+    this.#lanes = market.lanes
+    this.#feed = feed
+    this.#targets = targets
+    this.#records = new Records(market.truf, feed.source, (read) => this.#takeTurn(read), context.signal)
+    this.#buyer = new Buyer(context, market, feed, purchases, targets)
+  }
+
+  async step(): Promise<'idle'> {
+    await this.#buyer.resume()
+    const latest = await this.#records.getLatest()
+    if (!latest || this.#wasAsked(latest)) return 'idle'
+
+    const maxAgeMs = isSamePoint(latest, this.#lastSeen) ? idlePolls * this.intervalMs : this.#context.freshMs
+    this.#lastSeen = latest
+    const taker = (await this.#ask(latest, maxAgeMs)).find(isWanted)?.target
+    if (!taker || !(await this.#market.budget.allows(this.#feed))) return 'idle'
+    for (const sighting of await this.#listDue(latest, taker)) if (!(await this.#offer(sighting))) break
+    return 'idle'
+  }
+
+  /** A node can read one value and attest another. Asking again would give the same, for ever. */
+  #wasAsked(point: Point): boolean {
+    const { answered } = this.#buyer.purchases
+    const { signer } = this.#market.leader
+    return isSamePoint(point, answered?.asked) && (answered?.signer ?? signer) === signer
+  }
+
+  /** The records to buy, oldest first. */
+  async #listDue(latest: Sighting, taker: Target): Promise<Sighting[]> {
+    const { name, trigger, source } = this.#feed
+    const head = trigger === 'every-record' ? await this.#findCatchUpStart(taker) : undefined
+    if (!head) return [latest]
+    const { news, isCut } = await this.#records.listSince(head, latest, source.maxCatchUp)
+    if (isCut) {
+      const message = `Over ${source.maxCatchUp} records are due, so the oldest are passed over. See maxCatchUp`
+      this.#context.monitor.noteLoss({ feed: name }, message)
+    }
+    return news.length > 0 ? news : [latest]
+  }
+
+  /** The last record that was bought or, failing that, the round of the target that is furthest behind. */
+  async #findCatchUpStart(taker: Target): Promise<Point | undefined> {
+    const { held } = this.#buyer.purchases
+    if (held?.attestation.signer === this.#market.leader.signer) return held
+    const readHead = (target: Target): Promise<Point | undefined> =>
+      target.getHead(this.#feed, held, this.#context.freshMs)
+    const own = await readHead(taker)
+    const reads = this.#targets.map((target) => readHead(target).catch(() => undefined))
+    const heads = [own, ...(await gather(reads, () => this.intervalMs))]
+    return heads.filter((head) => head !== undefined).sort((a, b) => a.time - b.time)[0]
+  }
+
+  /** Buys an attestation if it is wanted, and tells whether the next record may follow. */
+  async #offer(sighting: Sighting): Promise<boolean> {
+    const { freshMs } = this.#context
+    const { budget } = this.#market
+    const answers = await this.#ask(sighting, freshMs)
+    const taker = answers.find(isWanted)?.target
+    if (!taker) return answers.some(({ verdict }) => verdict === 'needless')
+
+    // The wait for a turn can be long, so all that the payment rests on is read again within it.
+    return this.#lanes.purchase(async () => {
+      if (!(await budget.allows(this.#feed))) return false
+      const pinned = await this.#records.pin(sighting)
+      if (!pinned) return false
+      if (this.#wasAsked(pinned)) return true
+      const verdict = await taker.judge(this.#feed, pinned, this.#buyer.purchases.held, freshMs)
+      if (verdict !== 'wanted') return verdict === 'needless'
+      try {
+        await this.#buyer.buy(pinned)
+        return true
+      } catch (error) {
+        budget.report(error)
+        return false
+      }
+    })
+  }
+
+  /** Asks every target at once. One yes is enough, and one no leaves the slow ones until the next poll. */
+  #ask(point: Point, maxAgeMs: number): Promise<Answer[]> {
+    const { held } = this.#buyer.purchases
+    const answers = this.#targets.map(async (target) => ({
+      target,
+      verdict: await target.judge(this.#feed, point, held, maxAgeMs),
+    }))
+    const afterNoMs = this.#context.isSinglePass ? undefined : this.intervalMs
+    return gather(answers, ({ verdict }) => ({ wanted: 0, needless: afterNoMs, blocked: undefined })[verdict])
+  }
+
+  async #takeTurn<Value>(read: () => Promise<Value>): Promise<Value> {
+    const lane = this.#hasReadFailed ? this.#lanes.retry : this.#lanes.read
+    this.#hasReadFailed = true
+    const value = await lane(read)
+    this.#hasReadFailed = false
+    return value
+  }
+}
+
+function isWanted({ verdict }: Answer): boolean {
+  return verdict === 'wanted'
+}
