@@ -412,6 +412,9 @@ importers:
       hardhat:
         specifier: 'catalog:'
         version: 3.18.0
+      hyperstack-typescript:
+        specifier: 'catalog:'
+        version: 0.6.9
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -685,9 +688,6 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
-      ws:
-        specifier: 'catalog:'
-        version: 8.23.4
     devDependencies:
       '@somnia-chain/reactivity':
         specifier: 'catalog:'
@@ -716,6 +716,9 @@ importers:
       react-dom:
         specifier: ^19.0.0
         version: 19.3.1(react@19.3.1)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -731,9 +734,6 @@ importers:
       '@attestream/sdk':
         specifier: workspace:^
         version: link:../sdk
-      viem:
-        specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
       ws:
         specifier: 'catalog:'
         version: 8.23.4
