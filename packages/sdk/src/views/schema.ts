@@ -15,16 +15,16 @@ export type Completed<Row> = { [Field in keyof Row]-?: NonNullable<Row[Field]> }
 type Issue = { readonly message: string; readonly path: readonly string[] }
 type StandardResult<T, I = unknown> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly I[] }
-type ParseResult<T, E = unknown> = { success: true; data: T } | { success: false; error?: E }
+type ParseResult<T> = { success: true; data: T } | { success: false; error: InvalidRowError }
 
 /** A Standard Schema (Zod, Valibot, ArkType and others), or anything with Zod's `safeParse`. */
 export type Schema<T> =
   | { readonly '~standard': { validate(value: unknown): StandardResult<T> | Promise<StandardResult<T>> } }
-  | { safeParse(value: unknown): ParseResult<T> }
+  | { safeParse(value: unknown): { success: true; data: T } | { success: false } }
 
 /** An entity's runtime schema. It also turns the decimal strings of the wire back into bigints. */
 export type RowSchema<Row> = {
-  safeParse(value: unknown): ParseResult<Row, InvalidRowError>
+  safeParse(value: unknown): ParseResult<Row>
   readonly '~standard': {
     readonly version: 1
     readonly vendor: 'attestream'
@@ -62,7 +62,7 @@ export function createRowSchema(fields: Fields<AnyRow>, completed: boolean): Row
 
   return {
     '~standard': { version: 1, vendor: 'attestream', validate },
-    safeParse(input: unknown): ParseResult<AnyRow, InvalidRowError> {
+    safeParse(input: unknown): ParseResult<AnyRow> {
       const result = validate(input)
       if (!result.issues) return { success: true, data: result.value }
       const reasons = result.issues.map((issue) => issue.message).join('; ')

@@ -12,7 +12,14 @@ export type RowOf<E extends EntityDefinition> = NonNullable<E['types']>['row']
 /** The row types of an entity's custom views, by name. */
 export type ViewsOf<E extends EntityDefinition> = NonNullable<E['types']>['views']
 
-type ViewPath<Mode> = { readonly mode: Mode; readonly view: string }
+type OnWire<T> = T extends bigint ? string : T extends object ? { [Key in keyof T]: OnWire<T[Key]> } : T
+
+/** `_entity` is never set: Hyperstack's client reads the row's type from it. */
+type ViewPath<Mode, Row = unknown> = {
+  readonly mode: Mode
+  readonly view: string
+  readonly _entity?: OnWire<Row>
+}
 
 /** What `defineStack` takes. */
 export type StackOptions<E extends Entities> = {
@@ -32,8 +39,11 @@ export type Stack<E extends Entities> = {
   readonly url: string
   readonly entities: E
   readonly views: {
-    readonly [Name in keyof E]: { readonly state: ViewPath<'state'> } & {
-      readonly [View in 'list' | keyof ViewsOf<E[Name]>]: ViewPath<'list'>
+    readonly [Name in keyof E]: {
+      readonly state: ViewPath<'state', RowOf<E[Name]>>
+      readonly list: ViewPath<'list', RowOf<E[Name]>>
+    } & {
+      readonly [View in keyof ViewsOf<E[Name]>]: ViewPath<'list', ViewsOf<E[Name]>[View]>
     }
   }
   /** For each entity `X`, its schema, and `XCompleted`, which also requires the optional and resolved fields. */

@@ -94,7 +94,7 @@ export class Replica implements Sink {
     const { schema, view, report } = this.#options
     const checked = schema?.safeParse(row)
     if (checked?.success === false) {
-      report(new InvalidRowError(`${view.path} ignored a write to ${key}. ${checked.error?.message}`))
+      report(new InvalidRowError(`${view.path} ignored a write to ${key}. ${checked.error.message}`))
       return
     }
     const after = checked?.data ?? row
