@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
@@ -12,8 +12,8 @@ export const onNode20 = { PATH: inject('runtimes') + delimiter + process.env.PAT
 /** What must work in `folder`, however Attestream was installed there. */
 export function checkInstalledProduct(folder: string) {
   const attestream = join(folder, 'node_modules/.bin/attestream')
-  let devnet
-  let env
+  let devnet: ChildProcess
+  let env = {}
 
   beforeAll(async () => {
     devnet = spawn(attestream, ['devnet', '--no-somnia', '--json'], {
