@@ -23,7 +23,7 @@ import {
 import { OrderbookAction } from './markets/orderbook-action.ts'
 import { broadcast, checkStoredTransaction, fetchNonce } from './node/broadcast.ts'
 import { fields, integer, text } from './node/cells.ts'
-import type { CallResult, ReadOptions, TxReceipt } from './node/connection.ts'
+import type { ActionPath, CallResult, ReadOptions, TxReceipt } from './node/connection.ts'
 import type { WriteOptions } from './node/nonce-queue.ts'
 import {
   lookUpTransaction,
@@ -63,9 +63,15 @@ export type ListStreamsInput = {
 /** A deployment in the mempool, and the locator that its stream will have. */
 export type DeploymentResult = TxReceipt & { streamLocator: ResolvedLocator }
 
+type Namespace = { namespace?: string }
+
 const maxStreams = 5000
 const readHead = fields({ blockHeight: integer })
 const readStream = fields<TNStream>({ ...locatorShape, streamType: text, createdAt: integer })
+
+function toPath(action: string, { namespace = 'main' }: Namespace): ActionPath {
+  return [toName(namespace, 'The namespace'), toName(action, 'The action')]
+}
 
 /** What every client offers, however it was made. */
 export class BaseClient extends BridgeAction {
@@ -234,25 +240,26 @@ export class BaseClient extends BridgeAction {
   async call(
     action: string,
     args: readonly Value[] = [],
-    options: ReadOptions & { namespace?: string } = {},
+    options: ReadOptions & Namespace = {},
   ): Promise<CallResult> {
-    return this.connection.call(
-      [toName(options.namespace ?? 'main', 'The namespace'), toName(action, 'The action')],
-      args,
-      options,
-    )
+    return this.connection.call(toPath(action, options), args, options)
   }
 
   /** Executes any action with typed arguments, which are not checked beyond their encoding. */
-  async execute(
+  execute(
     action: string,
     args: readonly Value[] = [],
-    options: WriteOptions & { namespace?: string } = {},
+    options?: WriteOptions & Namespace,
   ): Promise<TxReceipt> {
-    return this.connection.execute(
-      [toName(options.namespace ?? 'main', 'The namespace'), toName(action, 'The action')],
-      args,
-      options,
-    )
+    return this.executeBatch(action, [args], options)
+  }
+
+  /** Executes an action several times, all or nothing. Each call pays its fee, but the ledger shows only the first. */
+  async executeBatch(
+    action: string,
+    calls: readonly (readonly Value[])[],
+    options: WriteOptions & Namespace = {},
+  ): Promise<TxReceipt> {
+    return this.connection.executeBatch(toPath(action, options), calls, options)
   }
 }

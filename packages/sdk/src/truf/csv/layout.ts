@@ -1,7 +1,7 @@
 import { quote } from '@attestream/attestation-verifier/codec'
 import { CsvError, type CsvOptions } from './errors.ts'
 import { isMissing, isNumber } from './numbers.ts'
-import { isDataRow, type Row, sampleSize } from './table.ts'
+import { isDataRow, maxColumns, type Row, sampleSize } from './table.ts'
 import { isPartOfYear, isTime } from './times.ts'
 
 /** Where a table keeps its series. `partColumn` holds the month or quarter beside a column of years. */
@@ -14,7 +14,6 @@ export type Layout = {
 
 type ColumnOption = 'timeColumn' | 'valueColumn'
 
-const maxColumns = 200
 const usualHeadings = {
   timeColumn:
     /^(?:event[_ ]?time|time[_ ]period|(?:observation|ref)_date|date|time(?:stamp)?|period|datum|fecha|year)$/i,
@@ -24,6 +23,11 @@ const usualHeadings = {
 export function describeColumn(header: Row | undefined, column: number): string {
   const heading = header?.cells[column]
   return heading ? quote(heading) : `column ${column + 1}`
+}
+
+/** How many columns the headings cover. */
+export function widthOf(header: Row | undefined): number {
+  return header ? header.cells.length : Number.POSITIVE_INFINITY
 }
 
 function findNamed(sample: Row[], name: string, option: ColumnOption): number {
@@ -89,10 +93,13 @@ function findTimeColumn(sample: Row[], columns: number[]): number {
 export function findLayout(rows: Row[], options: CsvOptions): Layout {
   const sample = rows.slice(0, sampleSize)
   const width = Math.max(0, ...sample.map(({ cells }) => cells.length))
+  if (rows.length === 0) throw new CsvError('The file is empty.')
   if (width < 2)
-    throw new CsvError('The file has no rows with both a time and a value.', { option: 'delimiter' })
+    throw new CsvError('The file seems to have one column, but needs times and values.', {
+      option: 'delimiter',
+    })
   if (width > maxColumns)
-    throw new CsvError(`The file has over ${maxColumns} columns. Give each time a row of its own.`)
+    throw new CsvError(`The file has over ${maxColumns} columns. Keep only the series that you want.`)
   const columns = Array.from({ length: width }, (_, column) => column)
   const timeColumn = options.timeColumn
     ? findNamed(sample, options.timeColumn, 'timeColumn')
@@ -102,6 +109,7 @@ export function findLayout(rows: Row[], options: CsvOptions): Layout {
   const body = rows.filter(
     ({ line, cells }) => line > (header?.line ?? 0) && /\d/.test(cells[timeColumn] ?? ''),
   )
+  if (body.length === 0) throw new CsvError('The file has headings, but no rows with a time.')
   // Spread over the whole file, since a series may begin with a long run of missing values.
   const spread = body.filter((_, index) => index % Math.ceil(body.length / sampleSize) === 0)
   const isMostly = (column: number, test: (cell: string) => boolean): boolean => {
@@ -110,7 +118,9 @@ export function findLayout(rows: Row[], options: CsvOptions): Layout {
   }
   const holdsYears = isMostly(timeColumn, (cell) => /^\d{4}$/.test(cell) && isTime(cell))
   const partColumn = holdsYears ? columns.find((column) => isMostly(column, isPartOfYear)) : undefined
-  const numeric = columns.filter((column) => column !== timeColumn && isMostly(column, isNumber))
+  const numeric = columns.filter(
+    (column) => column !== timeColumn && column < widthOf(header) && isMostly(column, isNumber),
+  )
   const valueColumn = options.valueColumn
     ? findNamed(sample, options.valueColumn, 'valueColumn')
     : choose(numeric, header, 'valueColumn')

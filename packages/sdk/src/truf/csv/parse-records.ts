@@ -2,7 +2,7 @@ import { InvalidInputError } from '@attestream/attestation-verifier'
 import { formatDecimal, parseDecimal, quote } from '@attestream/attestation-verifier/codec'
 import { toValue } from '../args.ts'
 import { CsvError, type CsvOptions } from './errors.ts'
-import { describeColumn, findLayout, type Layout } from './layout.ts'
+import { describeColumn, findLayout, type Layout, widthOf } from './layout.ts'
 import { type DecimalMark, isMissing, isNumber, readNumber, unitOf } from './numbers.ts'
 import { type Row, readTable } from './table.ts'
 import { explainTime, isTime, plausibleOrders, readTime, type Time } from './times.ts'
@@ -26,7 +26,7 @@ type Entry = { line: number; time: string; value: string }
 
 function toEntries(rows: Row[], layout: Layout, skipped: SkippedLine[]): Entry[] {
   const { header, timeColumn, partColumn, valueColumn } = layout
-  const headerWidth = header ? header.cells.findLastIndex(Boolean) + 1 : Number.POSITIVE_INFINITY
+  const headerWidth = widthOf(header)
   const lastTimed = rows.findLast(({ cells }) => isTime(cells[timeColumn] ?? ''))?.line ?? 0
   const entries: Entry[] = []
   let year = ''
@@ -45,8 +45,6 @@ function toEntries(rows: Row[], layout: Layout, skipped: SkippedLine[]): Entry[]
         'The row has more cells than the heading. Put quotes around a number that holds the separator.',
         { line },
       )
-    } else if (isMissing(value)) {
-      skipped.push({ line, reason: 'no value' })
     } else {
       entries.push({ line, time, value })
     }
@@ -130,11 +128,17 @@ export function parseRecordsCsv(input: Uint8Array | string, options: CsvOptions 
   const { rows, delimiter } = readTable(input, options.delimiter)
   const layout = findLayout(rows, options)
   const skipped: SkippedLine[] = []
-  const entries = toEntries(rows, layout, skipped)
-  const times = readTimes(
-    entries.map(({ line, time }) => ({ line, text: time })),
+  const dated = toEntries(rows, layout, skipped)
+  // A row without a value may still be the one that shows which way round the dates are.
+  const allTimes = readTimes(
+    dated.map(({ line, time }) => ({ line, text: time })),
     options,
   )
+  const hasValue = dated.map(({ value }) => !isMissing(value))
+  const entries = dated.filter((_, index) => hasValue[index])
+  const times = allTimes.filter((_, index) => hasValue[index])
+  for (const { line } of dated.filter((_, index) => !hasValue[index]))
+    skipped.push({ line, reason: 'no value' })
   const values = readValues(
     entries.map(({ line, value }) => ({ line, text: value })),
     delimiter,

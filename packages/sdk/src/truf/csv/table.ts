@@ -2,7 +2,7 @@ import { decodeText } from '@attestream/attestation-verifier/codec'
 import { type Info, CsvError as ParserError, parse } from 'csv-parse/sync'
 import { CsvError } from './errors.ts'
 import { isNumber } from './numbers.ts'
-import { isTime } from './times.ts'
+import { isTime, readTime } from './times.ts'
 
 export type Row = { line: number; cells: string[] }
 
@@ -11,6 +11,7 @@ export const maxCsvBytes = 16 * 2 ** 20
 
 const maxRows = 500_000
 const maxRowLength = 100_000
+export const maxColumns = 1000
 export const sampleSize = 500
 // Zip (as in .xlsx), the older .xls, and gzip.
 const archiveSignatures = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '\x1f\x8b']
@@ -36,6 +37,7 @@ function clean(cell: string): string {
   // Spreadsheets keep text from being converted with ="…" or a leading apostrophe.
   return cell
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^="(.*)"$|^'(.*?)'?$|^"(.*)"$/, '$1$2$3')
@@ -63,11 +65,42 @@ export function isDataRow({ cells }: Row, column: number): boolean {
   return isTime(cells[column] ?? '') && cells.some((cell, other) => other !== column && isNumber(cell))
 }
 
+/** Whether a row is a label followed by a run of different times, as the heading of a table that reads across. */
+function isTimeHeading({ cells }: Row): boolean {
+  const start = cells.findIndex(isTime)
+  const times = cells.slice(start, cells.findLastIndex(Boolean) + 1)
+  const isOrdered = (): boolean => {
+    const seconds = times.map(
+      (cell) => (readTime(cell, 'dmy') ?? readTime(cell, 'mdy'))?.seconds ?? Number.NaN,
+    )
+    const direction = Math.sign((seconds[1] ?? 0) - (seconds[0] ?? 0))
+    return seconds.slice(1).every((time, index) => (time - (seconds[index] ?? 0)) * direction > 0)
+  }
+  return start > 0 && times.length >= 3 && isOrdered()
+}
+
+/** Turns a table whose times run across into one whose times run down. Its line numbers are then column numbers. */
+function turnIfWide(rows: Row[]): Row[] {
+  const start = rows.slice(0, sampleSize).findIndex(isTimeHeading)
+  const [heading, ...series] = start < 0 ? [] : rows.slice(start)
+  const timeColumn = heading?.cells.findIndex(isTime) ?? 0
+  if (!heading || series.every(({ cells }) => isTime(cells[timeColumn] ?? ''))) return rows
+  if (series.length >= maxColumns)
+    throw new CsvError(`The file has ${maxColumns} series or more. Keep only the one that you want.`)
+  if (series.length * heading.cells.length > maxCsvBytes)
+    throw new CsvError('The table has too many cells. Split it.')
+  return heading.cells.map((time, column) => ({
+    line: column + 1,
+    cells: [column < timeColumn ? '' : time, ...series.map(({ cells }) => cells[column] ?? '')],
+  }))
+}
+
 function detectDelimiter(text: string): string {
   const scores = delimiters.map((delimiter) => {
     try {
-      return split(text, delimiter, sampleSize).filter((row) => isDataRow(row, row.cells.findIndex(isTime)))
-        .length
+      return split(text, delimiter, sampleSize).filter(
+        (row) => isDataRow(row, row.cells.findIndex(isTime)) || isTimeHeading(row),
+      ).length
     } catch {
       return 0
     }
@@ -99,5 +132,5 @@ export function readTable(input: Uint8Array | string, given?: string): { rows: R
     )
   }
   if (rows.length > maxRows) throw new CsvError(`The file has over ${maxRows} rows. Split it.`)
-  return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter }
+  return { rows: turnIfWide(rows.filter(({ cells }) => cells.some(Boolean))), delimiter }
 }

@@ -62,7 +62,7 @@ function readNamedMonth(text: string): Time | undefined {
   const month = readMonthName(name)
   if (!month || otherNames.length + otherNumbers.length > 0) return undefined
   // "Jan-24" is how spreadsheets save a month, but "24-Jan" and "Jan 24" are days without a year.
-  if (second === undefined) return /\d{4}|^[a-z]+-\d\d$/.test(text) ? at('month', first, month) : undefined
+  if (second === undefined) return /\d{4}|^[a-z]+\.?-\d\d$/.test(text) ? at('month', first, month) : undefined
   return first.length === 4
     ? at('day', first, month, Number(second))
     : at('day', second, month, Number(first))

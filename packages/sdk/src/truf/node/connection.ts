@@ -10,7 +10,7 @@ import {
 } from './errors.ts'
 import { NonceQueue, type WriteOptions } from './nonce-queue.ts'
 import type { Session } from './session.ts'
-import { encodePayload } from './wire.ts'
+import { encodeExecutePayload, encodeViewPayload } from './wire.ts'
 
 /** The last parameter of every read. */
 export type ReadOptions = { signal?: AbortSignal | undefined }
@@ -59,7 +59,7 @@ export class Connection {
   ): Promise<CallResult> {
     const { session } = this
     const [namespace, action] = split(name)
-    const payload = encodePayload('call', namespace, action, args)
+    const payload = encodeViewPayload(namespace, action, args)
     const attempt = (): Promise<unknown> => session.call(namespace, action, payload, signal)
     const reply = await session.transport.retry(attempt, signal, shouldRetry)
     // A view's failure comes inside a successful reply, perhaps beside some rows.
@@ -94,7 +94,15 @@ export class Connection {
     return row
   }
 
-  async execute(name: ActionPath, args: readonly Value[], options: WriteOptions = {}): Promise<TxReceipt> {
-    return toReceipt(await this.#queue.send(encodePayload('execute', ...split(name), args), options))
+  execute(name: ActionPath, args: readonly Value[], options?: WriteOptions): Promise<TxReceipt> {
+    return this.executeBatch(name, [args], options)
+  }
+
+  async executeBatch(
+    name: ActionPath,
+    calls: readonly (readonly Value[])[],
+    options: WriteOptions = {},
+  ): Promise<TxReceipt> {
+    return toReceipt(await this.#queue.send(encodeExecutePayload(...split(name), calls), options))
   }
 }

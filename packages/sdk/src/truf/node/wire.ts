@@ -1,4 +1,11 @@
-import { encodeValue, lengthPrefixed, uintLE, type Value } from '@attestream/attestation-verifier/codec'
+import { InvalidInputError } from '@attestream/attestation-verifier'
+import {
+  concat,
+  encodeValue,
+  lengthPrefixed,
+  uintLE,
+  type Value,
+} from '@attestream/attestation-verifier/codec'
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils'
 import { base64 } from '@scure/base'
@@ -42,23 +49,32 @@ function digestOf(payload: string): string {
   return bytesToHex(sha256(base64.decode(payload)).subarray(0, 20))
 }
 
-/** A view's or a transaction's payload in base64. A transaction holds one call, so that the ledger shows all it paid. */
-export function encodePayload(
-  kind: 'call' | 'execute',
+function encodePayload(namespace: string, action: string, body: Uint8Array[]): string {
+  const names = [namespace, action].map((name) => lengthPrefixed(utf8ToBytes(name)))
+  return base64.encode(concat([uintLE(0, 2), ...names, ...body]))
+}
+
+function countOf(items: readonly unknown[]): Uint8Array {
+  if (items.length > 0xffff) throw new InvalidInputError('A payload holds at most 65,535 calls or arguments.')
+  return uintLE(items.length, 2)
+}
+
+function encodeCall(args: readonly Value[]): Uint8Array {
+  return concat([countOf(args), ...args.map((arg) => lengthPrefixed(encodeValue(arg)))])
+}
+
+/** A view's payload, in base64. */
+export function encodeViewPayload(namespace: string, action: string, args: readonly Value[]): string {
+  return encodePayload(namespace, action, [encodeCall(args)])
+}
+
+/** A transaction's payload, in base64. */
+export function encodeExecutePayload(
   namespace: string,
   action: string,
-  args: readonly Value[],
+  calls: readonly (readonly Value[])[],
 ): string {
-  return base64.encode(
-    concatBytes(
-      uintLE(0, 2),
-      lengthPrefixed(utf8ToBytes(namespace)),
-      lengthPrefixed(utf8ToBytes(action)),
-      kind === 'execute' ? uintLE(1, 2) : new Uint8Array(),
-      uintLE(args.length, 2),
-      ...args.map((arg) => lengthPrefixed(encodeValue(arg))),
-    ),
-  )
+  return encodePayload(namespace, action, [countOf(calls), ...calls.map(encodeCall)])
 }
 
 /** The text that a wallet signs to send a transaction. */

@@ -12,7 +12,7 @@ export type ReadRange = (range: Range) => Promise<Page>
 
 /** The node cuts every series at this many rows, without a word. */
 const rowCap = 10_000
-const maxNarrowings = 8
+const maxNarrowings = 16
 
 export const readRecord = fields<StreamRecord>({ eventTime: integer, value: decimal })
 
