@@ -725,9 +725,6 @@ importers:
 
   packages/view-server:
     dependencies:
-      '@attestream/attestation-verifier':
-        specifier: workspace:^
-        version: link:../attestation-verifier
       '@attestream/daemon-kit':
         specifier: workspace:^
         version: link:../daemon-kit

@@ -1,4 +1,4 @@
-import { sleep } from '../async/index.ts'
+import { sleep, withDeadline } from '../async/index.ts'
 import type { Report } from './errors.ts'
 import type { RowChange } from './row.ts'
 import type { Fields } from './schema.ts'
@@ -43,11 +43,13 @@ export type Source<Row> = {
 /** How `pollSource` reads its rows. */
 export type PollSourceOptions<Row> = Omit<Source<Row>, 'follow'> & {
   key(row: Row): string
-  /** Returns every current row, and throws if it cannot. */
+  /** Returns every current row within two minutes, and throws if it cannot. */
   read(context: SourceContext<Row>): Promise<readonly Row[]>
   /** The pause between reads; 2,000 by default. */
   intervalMs?: number | undefined
 }
+
+const readTimeoutMs = 120_000
 
 /** A source that reads all of its rows again and again; readers get only the differences. */
 export function pollSource<Row>(options: PollSourceOptions<Row>): Source<Row> {
@@ -56,7 +58,11 @@ export function pollSource<Row>(options: PollSourceOptions<Row>): Source<Row> {
     ...description,
     async *follow(context: SourceContext<Row>): AsyncIterable<SourceBatch<Row>> {
       for (;;) {
-        const rows = await read(context)
+        const rows = await withDeadline((signal) => read({ ...context, signal }), {
+          what: `the rows of ${options.id}`,
+          timeoutMs: readTimeoutMs,
+          signal: context.signal,
+        })
         yield { changes: rows.map((row) => ({ key: key(row), row })), reset: true, caughtUp: true }
         await sleep(intervalMs, context.signal)
       }

@@ -7,7 +7,7 @@ export type Fold<Row, Total> = {
   /** The group that a row belongs to, which becomes the key of the total. */
   by(row: Row): string
   initial(key: string): Total
-  /** Returns a new total; it must not change the one that it is given. */
+  /** Returns the next total. Objects nested in the given one must not be changed. */
   add(total: Total, row: Row): Total
   /** The inverse of `add`. Without it, a group is added up again when one of its rows changes or goes. */
   remove?(total: Total, row: Row): Total

@@ -53,7 +53,7 @@ test('types flow from the source to the loop variable', async () => {
   expectTypeOf(list.use()).toEqualTypeOf<AsyncIterable<Row>>()
   expectTypeOf(list.watch()).toEqualTypeOf<AsyncIterable<Update<Row>>>()
   expectTypeOf(state.watchRich('a')).toEqualTypeOf<AsyncIterable<RichUpdate<Row>>>()
-  expectTypeOf(state.getSync('a')).toEqualTypeOf<Row | null | undefined>()
+  expectTypeOf(state.getSync('a')).branded.toEqualTypeOf<Row | null | undefined>()
   expectTypeOf(await leaders.get()).branded.toEqualTypeOf<{ trader: string; count: number }[]>()
   expectTypeOf(await list.get({ schema: z.object({ id: z.string() }) })).toEqualTypeOf<{ id: string }[]>()
   expectTypeOf(await list.get({ schema: stack.schemas.TradeCompleted })).toEqualTypeOf<Required<Row>[]>()

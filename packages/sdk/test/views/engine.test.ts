@@ -76,6 +76,23 @@ describe('custom views', () => {
     expect(calls).toEqual({ filter: 1001, add: 1001, remove: 1 })
   })
 
+  test('a fold may update its total in place', async () => {
+    const ledger = createLedger()
+    ledger.write(trade(1, 1))
+    const Trade = entity(ledger.source).view('volume', (view) =>
+      view.fold({
+        by: () => 'all',
+        initial: () => ({ sum: 0n }),
+        add: (total, row) => Object.assign(total, { sum: total.sum + row.price }),
+      }),
+    )
+    const { client } = await connectInTest(defineStack({ name: 'sums', entities: { Trade } }))
+    const totals = iterate(client.views.Trade.volume.use())
+    const first = await take(totals, 1)
+    ledger.write(trade(2, 5))
+    expect([...first, ...(await take(totals, 1))]).toEqual([{ sum: 1n }, { sum: 6n }])
+  })
+
   test("a reader's filters apply before the limit, and hex matches in any case", async () => {
     const ledger = createLedger()
     ledger.write(...range(10).map((id) => trade(id, id + 1, { trader: id < 5 ? '0xAbC1' : 'bob' })))

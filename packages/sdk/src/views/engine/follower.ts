@@ -1,4 +1,4 @@
-import { sleep } from '../../async/index.ts'
+import { sleep, withDeadline } from '../../async/index.ts'
 import type { EntityPlan } from '../entity.ts'
 import { describe, type Report, SourceError, ViewFunctionError } from '../errors.ts'
 import type { View } from '../query.ts'
@@ -19,6 +19,8 @@ type Options = {
   report: Report
   retryDelayMs(failures: number, failure: SourceError): number
 }
+
+const stopTimeoutMs = 5000
 
 /** Follows one entity's source, or one partition of it, and keeps its views. */
 export class Follower {
@@ -59,10 +61,12 @@ export class Follower {
     return live
   }
 
-  /** Resolves once the source has let go. */
-  stop(): Promise<void> {
+  /** Resolves once the source has let go. One that ignores its signal is left behind, and nothing more is taken from it. */
+  async stop(): Promise<void> {
     this.#controller.abort()
-    return this.#stopped
+    await withDeadline(() => this.#stopped, { what: 'a source to stop', timeoutMs: stopTimeoutMs }).catch(
+      () => {},
+    )
   }
 
   async #run(signal: AbortSignal): Promise<void> {

@@ -39,7 +39,7 @@ function foldTable(input: Table, fold: Fold<AnyRow, AnyRow>, attempt: Attempt): 
   }
 
   function join(key: string, row: AnyRow): string {
-    const groupKey = fold.by(row)
+    const groupKey = String(fold.by(row))
     const group = groups.get(groupKey) ?? { total: fold.initial(groupKey), members: new Map() }
     group.total &&= fold.add(group.total, row)
     groups.set(groupKey, group)
@@ -61,7 +61,8 @@ function foldTable(input: Table, fold: Fold<AnyRow, AnyRow>, attempt: Attempt): 
   function settle(groupKey: string): RowChange {
     const group = groups.get(groupKey)
     if (group) group.total ??= attempt(groupKey, () => addUp(groupKey, group))
-    if (group?.members.size) return { key: groupKey, row: group.total ?? null }
+    // A copy, or a fold that updates its total in place would seem to have changed nothing.
+    if (group?.members.size) return { key: groupKey, row: group.total ? { ...group.total } : null }
     groups.delete(groupKey)
     return { key: groupKey, row: null }
   }
