@@ -50,10 +50,11 @@ contract ArgsTest is ConsumerTest {
     }
 
     function test_refusesToBuildWhatTnCannotHold() external {
-        Query[5] memory queries = [
+        Query[6] memory queries = [
             TrufQuery.priceAbove(PROVIDER, STREAM, 5, 1e36),
             TrufQuery.priceAbove(PROVIDER, STREAM, 5, -1e36),
             TrufQuery.priceAbove(PROVIDER, STREAM, 5, TrufQuery.NULL),
+            TrufQuery.valueEquals(PROVIDER, STREAM, 5, TrufQuery.NULL, 0),
             above(2 ** 63),
             Query(PROVIDER, STREAM, 4, new int256[](3))
         ];

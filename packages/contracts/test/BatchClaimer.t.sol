@@ -38,6 +38,13 @@ contract BatchClaimerTest is BridgeTest {
         _assertIsolated(_claimAt(hex"61ffff6000fd"), new bytes(256));
     }
 
+    function test_aPaidClaimHasNoReason() external {
+        BatchClaimer.Claim[] memory claims = new BatchClaimer.Claim[](1);
+        // RETURN with one word
+        claims[0] = _claimAt(hex"60206000f3");
+        vm.assertEq(abi.encode(claimer.claimMany(claims, GAS_PER_CLAIM)[0]), abi.encode(BatchClaimer.Result(true, "")));
+    }
+
     function testFuzz_neverStarvesAClaimOfGas(uint24 gasLimit) external {
         BatchClaimer.Claim[] memory claims = new BatchClaimer.Claim[](1);
         claims[0] = claimOf(ALICE, 5, BLOCK_HASH);

@@ -7,6 +7,11 @@ import {vm} from "./support/Test.sol";
 contract MockAggregatorTest {
     MockAggregator private mock = new MockAggregator(8, "ETH / USD");
 
+    function test_revertsBeforeItsFirstRound() external {
+        vm.expectPartialRevert(MockAggregator.NoDataPresent.selector);
+        mock.latestRoundData();
+    }
+
     function test_numbersRoundsAsAProxyDoes() external {
         vm.assertEq(uint256(mock.pushRound(10, 100)), 2 ** 64 + 1);
         mock.startPhase();

@@ -114,6 +114,12 @@ contract VerifyTest is ConsumerTest {
         _assertRefused(payload, Refusal.UnrecoverableSignature, Errors.UnrecoverableSignature.selector);
     }
 
+    function test_neverTakesLeftoverMemoryForTheSigner() external {
+        (bytes memory payload, bytes32 queryId) = (patch(valid, unsigned.length, new bytes(32)), latest().id());
+        vm.expectRevert(Errors.UnrecoverableSignature.selector);
+        consumer.verifyAfterLookUp(payload, queryId);
+    }
+
     function test_aFailedPrecompileRevertsEvenTheTryForm() external {
         (bytes memory payload, Query memory query) = (valid, latest());
         for (uint160 precompile = 1; precompile <= 2; ++precompile) {

@@ -8,7 +8,6 @@ import {Values} from "./Values.sol";
 /// @dev Reading the args and encoding them again gives the same id for several times the gas.
 library LatestQuery {
     // In the Go SDK's encoding, which the node gives every last-record query, counted from the payload's start.
-    uint256 private constant PAYLOAD_LENGTH = 579;
     uint256 private constant BEFORE_AT = 218;
     uint256 private constant ARGS_END = 318;
     uint32 private constant ARGS_LENGTH = 242;
@@ -17,7 +16,6 @@ library LatestQuery {
     /// @dev The id that a well-framed payload's query would have with a null `before`. If the payload has another
     /// shape, `queryId` as it is.
     function idWithoutBefore(bytes calldata payload, bytes32 queryId) internal pure returns (bytes32) {
-        if (payload.length != PAYLOAD_LENGTH) return queryId;
         if (uint48(bytes6(payload[70:76])) != (Actions.LAST_RECORD << 32) | ARGS_LENGTH) return queryId;
         if (bytes32(payload[BEFORE_AT:BEFORE_AT + 32]) != Values.INT8_PREFIX) return queryId;
 

@@ -42,6 +42,15 @@ contract Consumer {
         return TrufAttestation.tryVerify(payload, _signers, query);
     }
 
+    /// @dev A look-up in a mapping leaves its key in scratch space, which is where ecrecover's answer is read from.
+    function verifyAfterLookUp(bytes calldata payload, bytes32 queryId) external view {
+        address signer = _signer;
+        assembly ("memory-safe") {
+            mstore(0, signer)
+        }
+        TrufAttestation.verify(payload, signer, queryId);
+    }
+
     function point(bytes calldata payload, uint256 maxAgeSeconds) external view returns (int256, uint64) {
         return _anyQuery(payload).point(maxAgeSeconds);
     }
