@@ -103,6 +103,7 @@ test.skipIf(!epochSeconds)(
     const epochs = await Array.fromAsync(
       anonymous.iterateEpochs(bridge, { pageSize: epochSeconds > 1 ? 100 : 1 }),
     )
+    expect(epochs.at(-1)).toMatchObject({ endHeight: null, confirmed: false })
     const epoch = epochs.find((candidate) => candidate.root === root)!
     expect(epoch).toMatchObject({ confirmed: true, endHeight: proof.created_at, blockHash })
     expect(await anonymous.getEpochRewards(bridge, epoch.id)).toContainEqual({

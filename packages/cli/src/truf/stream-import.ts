@@ -66,11 +66,15 @@ function describe({ records, skipped, source }: ParsedCsv, plan: ImportPlan): st
     const lines = skipped.filter((skip) => skip.reason === reason).map(({ line }) => line)
     return `Skipped (${reason}): line ${lines.slice(0, 10).join(', ')}${lines.length > 10 ? ` and ${lines.length - 10} more` : ''}.`
   })
+  const future = records.filter(({ eventTime }) => eventTime * 1000 > Date.now()).length
   const unit = source.unit && `, without the ${source.unit} sign`
   const zeros = plan.droppedZeros.length > 0 ? `, ${plan.droppedZeros.length} zeros left out` : ''
   return [
     `Read ${records.length} records from ${source.timeColumn} and ${source.valueColumn}${unit}: ${ends.join(' to ')}.`,
     ...reasons,
+    ...(future > 0
+      ? [`Warning: ${future} are dated in the future, and would hide the latest real value.`]
+      : []),
     `${plan.added} new, ${plan.revised} revised, ${plan.unchanged} already there${zeros}. The fee is ${formatFee(plan.fee)}.`,
   ].join('\n')
 }

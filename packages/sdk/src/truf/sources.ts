@@ -9,6 +9,7 @@ export type BridgeSource = Pick<
   | 'getBridgeInfo'
   | 'getWalletBalance'
   | 'getWithdrawalProof'
+  | 'listWalletRewards'
   | 'getHistory'
   | 'iterateHistory'
   | 'withdraw'

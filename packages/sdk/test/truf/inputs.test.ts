@@ -74,6 +74,7 @@ test('exports', () => {
       "TransactionFailedError",
       "TransactionRejectedError",
       "TransactionReplacedError",
+      "TransactionUnconfirmedError",
       "UnanswerableQueryError",
       "connectWallet",
       "createClient",
@@ -106,6 +107,11 @@ test.each<[string, (client: TrufClient) => Promise<unknown>, string]>([
   ],
   ['excess decimals', insertOne({ value: '1.0000000000000000005' }), 'more than 18 decimals'],
   ['a float as a value', insertOne({ value: 0.1 }), 'Pass a string'],
+  [
+    "the official SDK's flag to wait",
+    (c) => c.deployStream(streamId, 'primitive', true as never),
+    'waitForTx',
+  ],
   ['an empty batch', insert(), 'at least one'],
   ['a maxFee below the fee', attest({ maxFee: 1_000_000 }), 'below the fee'],
   ['a maxFee one unit short', attest({ maxFee: fees.attestation - 1n }), 'below the fee'],
@@ -191,6 +197,21 @@ test('an attestation asked for in any of the three ways sends the same args', as
   expect(node.calls.map((call) => call.args.slice(3))).toEqual(
     expected.map((bytes) => [bytes, false, `${fees.attestation}`]),
   )
+})
+
+test('the open epoch has no end', async () => {
+  const columns = [
+    'id',
+    'start_height',
+    'start_timestamp',
+    'end_height',
+    'reward_root',
+    'reward_amount',
+    'end_block_hash',
+    'confirmed',
+  ]
+  const client = clientOf(() => tableOf(columns, [['a', '5', '9', '0', null, null, null, false]]))
+  expect(await client.listEpochs('eth_truf')).toMatchObject([{ startHeight: 5, endHeight: null, root: null }])
 })
 
 test('ids and addresses', async () => {

@@ -169,6 +169,17 @@ describe('a broadcast that timed out', () => {
   })
 })
 
+test('a withdrawal that outlasts its wait gives its hash', async () => {
+  node.minedCount = 0
+  const { code, txHash } = await failureOf(
+    client.withdraw('eth_truf', 1n, client.address, { onSigned: node.onSigned }),
+  )
+  expect([code, await client.getTransactionStatus(txHash)]).toEqual([
+    'TRANSACTION_UNCONFIRMED',
+    { status: 'pending' },
+  ])
+})
+
 test('a full mempool is tried again', async () => {
   onBroadcast(2, () => refusal(11, 'mempool is full'))
   await write()

@@ -2,7 +2,12 @@ import type { Value } from '@attestream/attestation-verifier/codec'
 import { boolArg, intArg, pageArgs, textArg, toAmount } from '../args.ts'
 import { type AddressLike, toAddress, toName, toRecipient } from '../identifiers.ts'
 import type { Connection, ReadOptions, TxReceipt } from '../node/connection.ts'
-import { MalformedReplyError, RpcError } from '../node/errors.ts'
+import {
+  MalformedReplyError,
+  RpcError,
+  TransactionFailedError,
+  TransactionUnconfirmedError,
+} from '../node/errors.ts'
 import type { WriteOptions } from '../node/nonce-queue.ts'
 import { waitForReceipt } from '../node/receipts.ts'
 import { type PageOptions, paginate } from '../paging.ts'
@@ -205,6 +210,11 @@ export class BridgeAction {
   }
 
   async #untilMined({ txHash }: TxReceipt, options: MinedWriteOptions = {}): Promise<string> {
-    return (await waitForReceipt(this.connection.session, txHash, options.timeoutMs, options.signal)).tx_hash
+    try {
+      return (await waitForReceipt(this.connection.session, txHash, options.timeoutMs, options.signal))
+        .tx_hash
+    } catch (error) {
+      throw error instanceof TransactionFailedError ? error : new TransactionUnconfirmedError(txHash, error)
+    }
   }
 }

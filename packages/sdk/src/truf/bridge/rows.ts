@@ -69,6 +69,10 @@ function hex(value: unknown): Hex {
   return toHex(bytes(value))
 }
 
+function hashIfAny(value: unknown): Hex | null {
+  return value === null || value === '' ? null : hex(value)
+}
+
 function addressBytes(value: unknown): Address {
   return toChecksumAddress(hex(value))
 }
@@ -129,15 +133,22 @@ const readEpochColumns = fields({
   startHeight: integer,
   startTimestamp: integer,
   endHeight: nullable(integer),
-  rewardRoot: nullable(hex),
+  rewardRoot: hashIfAny,
   rewardAmount: nullable(decimal),
-  endBlockHash: nullable(hex),
+  endBlockHash: hashIfAny,
   confirmed: bool,
 })
 
 export function readEpoch(row: unknown): BridgeEpoch {
   const { rewardRoot, rewardAmount, endBlockHash, ...epoch } = readEpochColumns(row)
-  return { ...epoch, root: rewardRoot, amount: rewardAmount, blockHash: endBlockHash }
+  // The node gives the open epoch an end of 0.
+  return {
+    ...epoch,
+    endHeight: epoch.endHeight || null,
+    root: rewardRoot,
+    amount: rewardAmount,
+    blockHash: endBlockHash,
+  }
 }
 
 export const readEpochReward = fields<EpochReward>({ recipient: address, amount: decimal })

@@ -157,6 +157,21 @@ export class BroadcastUnconfirmedError extends AttestreamError {
   }
 }
 
+/** The node took a payment, but the wait for its block ended first; `cause` says how. */
+export class TransactionUnconfirmedError extends AttestreamError {
+  override readonly name = 'TransactionUnconfirmedError'
+  readonly txHash: string
+
+  constructor(txHash: string, cause: unknown) {
+    super(
+      'TRANSACTION_UNCONFIRMED',
+      `Transaction ${txHash} was sent, but not seen in a block. Wait for it; a new one could pay twice.`,
+      { cause },
+    )
+    this.txHash = txHash
+  }
+}
+
 /** Another transaction was mined with this one's nonce, so it never will be. */
 export class TransactionReplacedError extends AttestreamError {
   override readonly name = 'TransactionReplacedError'

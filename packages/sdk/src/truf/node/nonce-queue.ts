@@ -38,6 +38,11 @@ export class NonceQueue {
 
   /** Resolves with the transaction's hash once the node has it. */
   async send(payload: string, options: WriteOptions): Promise<string> {
+    if (typeof options !== 'object') {
+      throw new InvalidInputError(
+        'The last argument of a write is an options object. To wait for its block, use waitForTx.',
+      )
+    }
     const { signal, description = '' } = options
     if (new TextEncoder().encode(description).length > maxDescriptionBytes) {
       throw new InvalidInputError(`The description is over ${maxDescriptionBytes} bytes. Shorten it.`)

@@ -116,8 +116,12 @@ export class Transport {
 }
 
 function parseEndpoint(endpoint: string): URL {
-  const url = URL.canParse(endpoint) ? new URL(endpoint) : undefined
-  // The text is left out of the message: it may hold a secret.
+  let url: URL | undefined
+  try {
+    url = new URL(endpoint)
+  } catch {
+    // The platform's message quotes the text, which may hold a secret.
+  }
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
     throw new InvalidInputError('The endpoint must be an http:// or https:// URL with no user or password.')
   }
