@@ -87,7 +87,7 @@ const feedSchema = z.strictObject({
 
 const settingsSchema = z.strictObject({
   ...serviceConfigShape,
-  key: keyConfigSchema.optional(),
+  key: keyConfigSchema.default({ env: 'RELAY_PRIVATE_KEY' }),
   pollSeconds: secondsSchema.default(5),
   truf: trufSchema.optional(),
   chains: namedSchema(chainConfigSchema, maxTargets),

@@ -42,6 +42,18 @@ export class UnusableAttestationError extends AttestreamError {
   }
 }
 
+/** A feed's last attestations were all of no use, so it buys none for a while. */
+export class FeedRestingError extends AttestreamError {
+  override readonly name = 'FeedRestingError'
+
+  constructor(useless: number, untilMs: number) {
+    super(
+      'FEED_RESTING',
+      `The last ${useless} attestations were of no use, so none is bought until ${new Date(untilMs).toISOString()}. Check that the paying account may read the stream.`,
+    )
+  }
+}
+
 /** A target's contract does not know the feed. */
 export class FeedNotRegisteredError extends AttestreamError {
   override readonly name = 'FeedNotRegisteredError'

@@ -120,10 +120,7 @@ export async function relayOnce(
 
 async function assemble(options: RelayOptions): Promise<Parts> {
   const settings = parseConfig(options.config, relayConfigSchema)
-  if (!options.account && !settings.key) {
-    throw new ConfigError('key: Missing. Say where the private key is, such as {"env": "RELAY_KEY"}.')
-  }
-  const account = options.account ?? (await loadAccount(settings.key ?? {}))
+  const account = options.account ?? (await loadAccount(settings.key))
   const payer = await connectPayer(settings, options, account)
   const service = await startService({ name: 'relay', config: settings, logger: options.logger })
   try {

@@ -69,8 +69,7 @@ async function locateByName(name: string, options: LocateOptions): Promise<FeedL
     const publisher = given ?? (target.verifiedPublisher as Address)
     return { ...place, publisher, key: { feedId: getFeedId(lastRecordQuery(source)) } }
   }
-  const publisher = given ?? (key && (await loadAccount(key)).address)
-  if (!publisher) throw new InvalidInputError("Give --publisher: the address of the relay's account.")
+  const publisher = given ?? (await loadAccount(key)).address
   const sourceChainId = chains[source.chain]?.chainId as number
   return { ...place, publisher, key: { sourceChainId, aggregator: source.address } }
 }

@@ -42,6 +42,7 @@ export class Copier implements Task {
   #progress: Progress | undefined
   #isReconciled = false
   #isRegistered = false
+  #batchSize: number
 
   constructor(context: Context, route: Route) {
     const { from, to, source, streamsAddress } = route
@@ -49,6 +50,7 @@ export class Copier implements Task {
     this.intervalMs = route.pollMs
     this.#context = context
     this.#route = route
+    this.#batchSize = route.batchSize
     this.#schema = getChainlinkSchema({ sourceChainId: from.chain.id, aggregator: source.address })
     this.#streams = createStreamsClient({ client: to.chain.client, address: streamsAddress })
     this.#journalKey = `${to.chain.id}:${streamsAddress}:${context.account.address}:${this.#schema.id}`
@@ -77,8 +79,11 @@ export class Copier implements Task {
     // The outbox forgets an intent after a week, and then only the chain knows what became of it.
     this.#isReconciled = false
     const rest = await this.#save({ count: progress.count, last: progress.last })
-    if (intent?.failure) throw new DeliveryFailedError(intent.failure)
-    return rest
+    if (!intent?.failure) return rest
+    // Data Streams caps the length of an array, and does not say at what.
+    if (sending.rounds.length > 1) this.#batchSize = Math.ceil(sending.rounds.length / 2)
+    if (sending.rounds.length > 1 && intent.failure.reason === 'refused') return rest
+    throw new DeliveryFailedError(intent.failure)
   }
 
   /** Takes whichever of the journal and the chain is further on: a journal may be new, and a node may lag. */
@@ -122,7 +127,7 @@ export class Copier implements Task {
     { latest, getRound }: Snapshot,
     last: ChainlinkRound | undefined,
   ): Promise<ChainlinkRound[]> {
-    const { trigger, source, batchSize } = this.#route
+    const { trigger, source } = this.#route
     if (!latest || (last && latest.id <= last.id)) return []
     if (trigger !== 'every-record') return fires(trigger, latest, last, getNowSeconds()) ? [latest] : []
 
@@ -131,7 +136,7 @@ export class Copier implements Task {
     const start = { id: next !== undefined && next > floor ? next : floor, time: last?.time ?? 0 }
     const rounds: ChainlinkRound[] = []
     for await (const round of iterateRounds(getRound, start, latest))
-      if (rounds.push(round) === batchSize) break
+      if (rounds.push(round) === this.#batchSize) break
     return rounds
   }
 

@@ -19,16 +19,17 @@ import {
   TransactionReplacedError,
 } from '@attestream/sdk/truf'
 import type { Context } from '../context.ts'
-import { UnusableAttestationError } from '../errors.ts'
+import { FeedRestingError, UnusableAttestationError } from '../errors.ts'
 import { getNowSeconds, toFeedRecord } from '../trigger.ts'
 import type { Budget } from './budget.ts'
 import type { Leader } from './leader.ts'
 import type { Sighting } from './records.ts'
-import { type Attested, type Purchases, type Request, type Requests, toAttested } from './requests.ts'
+import { type Attested, dayMs, type Purchases, type Request, type Requests, toAttested } from './requests.ts'
 import type { TrufFeedSettings } from './settings.ts'
 
 /** How long one wait for a signature lasts. After it the request is looked up, and resent if TN has lost it. */
 const signatureWaitMs = 30_000
+const firstRestMs = 600_000
 
 /** What the buyers of all feeds share. */
 export type Market = { truf: AttestationSource; requests: Requests; budget: Budget; leader: Leader }
@@ -56,6 +57,15 @@ export class Buyer {
     this.#market = market
     this.#feed = feed
     this.#recipients = to
+  }
+
+  /** Throws while the feed rests. From the second useless attestation in a row, each doubles the rest. */
+  assertNotResting(): void {
+    const { answered, held } = this.purchases
+    const useless = (answered?.sequence ?? 0) - (held?.sequence ?? 0)
+    if (!answered || useless < 2) return
+    const untilMs = answered.atMs + Math.min(firstRestMs * 2 ** (useless - 2), dayMs)
+    if (Date.now() < untilMs) throw new FeedRestingError(useless, untilMs)
   }
 
   /** Pays for an attestation of `sighting`, and hands it to the recipients. */
@@ -155,7 +165,7 @@ export class Buyer {
       if (attested) for (const recipient of this.#recipients) await recipient.journal(attested)
     })
     this.purchases.open = undefined
-    this.purchases.answered = { ...request, signer: attested?.attestation.signer }
+    this.purchases.answered = { ...request, signer: attested?.attestation.signer, atMs: Date.now() }
     monitor.notePayment()
     if (!attested) throw new UnusableAttestationError(transaction.hash, flaw?.message ?? '')
 

@@ -2,7 +2,7 @@ import type { Context } from '../context.ts'
 import { gather } from '../gather.ts'
 import type { Concern } from '../monitor.ts'
 import type { Task } from '../runner.ts'
-import { isSamePoint, type Point } from '../trigger.ts'
+import { isNews, isSamePoint, type Point } from '../trigger.ts'
 import { Buyer, type Market } from './buyer.ts'
 import { type Lane, Records, type Sighting } from './records.ts'
 import type { Purchases } from './requests.ts'
@@ -51,8 +51,9 @@ export class TrufFeed implements Task {
 
   async step(): Promise<'idle'> {
     await this.#buyer.resume()
+    this.#buyer.assertNotResting()
     const latest = await this.#records.getLatest()
-    if (!latest || this.#wasAsked(latest)) return 'idle'
+    if (!latest || !isNews(latest, this.#getLastAsked())) return 'idle'
 
     const maxAgeMs = isSamePoint(latest, this.#lastSeen) ? idlePolls * this.intervalMs : this.#context.freshMs
     this.#lastSeen = latest
@@ -62,11 +63,14 @@ export class TrufFeed implements Task {
     return 'idle'
   }
 
-  /** A node can read one value and attest another. Asking again would give the same, for ever. */
-  #wasAsked(point: Point): boolean {
+  /**
+   * The reading that was last paid for. A node can read one thing and attest another, and would do so again, so
+   * only news to this is bought. A change of leader lifts the bar, as targets may refuse the old one's work.
+   */
+  #getLastAsked(): Point | undefined {
     const { answered } = this.#buyer.purchases
     const { signer } = this.#market.leader
-    return isSamePoint(point, answered?.asked) && (answered?.signer ?? signer) === signer
+    return (answered?.signer ?? signer) === signer ? answered?.asked : undefined
   }
 
   /** The records to buy, oldest first. */
@@ -107,7 +111,7 @@ export class TrufFeed implements Task {
       if (!(await budget.allows(this.#feed))) return false
       const pinned = await this.#records.pin(sighting)
       if (!pinned) return false
-      if (this.#wasAsked(pinned)) return true
+      if (!isNews(pinned, this.#getLastAsked())) return true
       const verdict = await taker.judge(this.#feed, pinned, this.#buyer.purchases.held, freshMs)
       if (verdict !== 'wanted') return verdict === 'needless'
       try {

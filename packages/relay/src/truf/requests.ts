@@ -23,7 +23,7 @@ export type Attested = Point & { feedId: Hex; sequence: number; attestation: Att
 /** The newest requests of one feed: the one that is open, the last that was answered, and the last of use. */
 export type Purchases = {
   open?: Request | undefined
-  answered?: Request & { signer: Address | undefined }
+  answered?: Request & { signer: Address | undefined; atMs: number }
   held?: Attested
 }
 
@@ -35,6 +35,7 @@ type Row = AttestedRow & {
   asked_value: string
   configured_signer: string | null
   signed_transaction: string
+  charged_at_ms: number
 }
 
 const newestOfEachState = 'SELECT feed_id, MAX(sequence) FROM relay_requests GROUP BY feed_id, state'
@@ -63,13 +64,13 @@ export class Requests {
     for (const row of rows) {
       const feed = purchases.get(row.feed_id) ?? {}
       purchases.set(row.feed_id, feed)
-      const request = toRequest(row)
+      const [request, atMs] = [toRequest(row), row.charged_at_ms]
       if (row.state === 'open') feed.open = request
-      else if (row.state === 'unusable') feed.answered = { ...request, signer: undefined }
+      else if (row.state === 'unusable') feed.answered = { ...request, signer: undefined, atMs }
       else {
         feed.held = toAttested(row)
         const { attestation } = feed.held
-        feed.answered = { ...request, signer: attestation.signer }
+        feed.answered = { ...request, signer: attestation.signer, atMs }
         if (request.isCurrent && attestation.height >= (newest?.height ?? 0n)) newest = attestation
       }
     }
