@@ -75,6 +75,27 @@ test('two values for one time in one block make reads disagree', async () => {
   )
   expect(await points('get_record', stream, 0, 10, null)).toEqual([[7, 1]])
   expect(await points('get_last_record', stream, null, null)).toEqual([[7, 2]])
+  expect(await points('get_record', await compose('twice parent', [stream]), 7, 7, null)).toEqual([[7, 1]])
+})
+
+test("PostgreSQL's errors keep its prefix, and only an all-digit state counts as the action's", async () => {
+  const child = await seed('weightless', { 1: '1' })
+  const inner = await compose('inner', [child])
+  await alice.execute('insert_taxonomy', [
+    provider,
+    inner,
+    texts([provider]),
+    texts([child]),
+    decimal(['0']),
+    0,
+  ])
+  const reply = (action: string, ...args: Arg[]) =>
+    rpc(truf.url, 'user.call', { body: { payload: base64(callPayload(action, [provider, ...args])) } })
+
+  const index = await reply('get_index', await compose('outer', [inner]), 0, 9, null, null)
+  expect(index.result.error).toBe('ERROR: division by zero (SQLSTATE 22012)')
+  const listing = await reply('get_metadata', child, 'type', null, -1, null, null)
+  expect(listing.error).toEqual({ code: -300, message: 'ERROR: LIMIT must not be negative (SQLSTATE 2201W)' })
 })
 
 test("composing another owner's private stream needs a grant, which can be revoked", async () => {

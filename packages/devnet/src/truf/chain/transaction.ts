@@ -102,7 +102,9 @@ export function executeTransaction(context: Context, tx: Transaction): Transacti
   } catch (error) {
     // The real node also survives a fault of its own, and fails only the transaction.
     const reason = error instanceof AttestreamError ? error.message : `panic: ${error}`
-    const log = [formatNotices(context.notices), `ERROR: ${reason}`].filter(Boolean).join('\n')
+    const log = [formatNotices(context.notices), reason.replace(/^(ERROR: )?/, 'ERROR: ')]
+      .filter(Boolean)
+      .join('\n')
     return { code: payload ? txCodes.unknown : txCodes.encoding, gas: 0, log }
   }
 }

@@ -37,22 +37,29 @@ export function fail(message: string): never {
   throw new ActionError(message)
 }
 
+/** Raises an error of PostgreSQL's own. The node counts only those with an all-digit state as the action's. */
+export function failInDatabase(message: string, sqlState: string): never {
+  const text = `ERROR: ${message} (SQLSTATE ${sqlState})`
+  throw /^\d+$/.test(sqlState) ? new ActionError(text) : new EngineError(text)
+}
+
 /** Raises PostgreSQL's error for a null in a column that takes none. */
 export function notNull<Value>(value: Value | null | undefined, table: string, column: string): Value {
   return (
     value ??
-    fail(
-      `null value in column "${column}" of relation "${table}" violates not-null constraint (SQLSTATE 23502)`,
+    failInDatabase(
+      `null value in column "${column}" of relation "${table}" violates not-null constraint`,
+      '23502',
     )
   )
 }
 
 /** Raises PostgreSQL's error for a repeated key. */
 export function failUnique(constraint: string): never {
-  fail(`duplicate key value violates unique constraint "${constraint}" (SQLSTATE 23505)`)
+  failInDatabase(`duplicate key value violates unique constraint "${constraint}"`, '23505')
 }
 
 /** Raises PostgreSQL's error for a row that breaks a check. */
 export function failCheck(table: string, constraint: string): never {
-  fail(`new row for relation "${table}" violates check constraint "${constraint}" (SQLSTATE 23514)`)
+  failInDatabase(`new row for relation "${table}" violates check constraint "${constraint}"`, '23514')
 }

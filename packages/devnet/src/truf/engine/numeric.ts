@@ -1,4 +1,4 @@
-import { EngineError, fail } from './errors.ts'
+import { EngineError, failInDatabase } from './errors.ts'
 
 /** One, as a `numeric(36,18)`. */
 export const ONE = 10n ** 18n
@@ -60,7 +60,7 @@ export function fitInAction(value: bigint): bigint {
 
 /** Holds a result of PostgreSQL's arithmetic to `numeric(36,18)`. */
 export function fitInQuery(value: bigint): bigint {
-  return abs(value) < NUMERIC_LIMIT ? value : fail('numeric field overflow (SQLSTATE 22003)')
+  return abs(value) < NUMERIC_LIMIT ? value : failInDatabase('numeric field overflow', '22003')
 }
 
 /** `100 * value / base`, as an action computes it. */
@@ -70,7 +70,7 @@ export function percentOf(value: bigint, base: bigint): bigint {
 
 /** Divides two values of scale 18 as PostgreSQL does, which keeps more places the smaller the quotient is. */
 export function divideInQuery(dividend: bigint, divisor: bigint): { value: bigint; scale: number } {
-  if (divisor === 0n) fail('division by zero (SQLSTATE 22012)')
+  if (divisor === 0n) failInDatabase('division by zero', '22012')
   const top = leadingGroup(dividend)
   const bottom = leadingGroup(divisor)
   const position = top.position - bottom.position - (top.digits <= bottom.digits ? 1 : 0)

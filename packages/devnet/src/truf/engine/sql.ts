@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { EngineError, fail } from './errors.ts'
+import { EngineError, failInDatabase } from './errors.ts'
 import { parseNumeric } from './numeric.ts'
 
 /** What TN's SQL puts in place of a missing upper bound. */
@@ -27,8 +27,8 @@ export function page<Item>(
   limit: bigint | null,
   offset: bigint | null = null,
 ): Item[] {
-  if (offset !== null && offset < 0n) fail('OFFSET must not be negative (SQLSTATE 2201X)')
-  if (limit !== null && limit < 0n) fail('LIMIT must not be negative (SQLSTATE 2201W)')
+  if (offset !== null && offset < 0n) failInDatabase('OFFSET must not be negative', '2201X')
+  if (limit !== null && limit < 0n) failInDatabase('LIMIT must not be negative', '2201W')
   const size = limit === null ? Number.POSITIVE_INFINITY : Number(limit)
   const result: Item[] = []
   let toSkip = Number(offset ?? 0n)

@@ -53,7 +53,9 @@ function addChanges(
   shares: Share[],
   range: ComposedRange,
 ): void {
-  const carried = recordAtOrBefore(stream.records, range.from, range.frozenAt)
+  const carriedTime = recordAtOrBefore(stream.records, range.from, range.frozenAt)?.time
+  // Of two values for one time in one block, a composed read always takes the earlier.
+  const carried = carriedTime !== undefined && recordAtOrAfter(stream.records, carriedTime, range.frozenAt)
   // Every record in the range makes a row, so those past the limit cannot matter.
   const points = [
     ...(carried ? [carried] : []),
