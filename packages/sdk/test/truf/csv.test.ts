@@ -122,7 +122,10 @@ test.each([
   expect(() => read(Buffer.from(file))).toThrow(message)
 })
 
-test('a file past the limit is refused unread', () => {
+test('a file past a limit is refused unparsed', () => {
+  expect(() => parseRecordsCsv(','.repeat(100_002))).toThrow('Line 1: The row is over')
+  expect(() => parseRecordsCsv('\r'.repeat(250_001))).toThrow('250000 lines')
+  expect(() => parseRecordsCsv(`${','.repeat(1000)}\n`.repeat(2001))).toThrow('2000000 cells')
   expect(() => parseRecordsCsv(new Uint8Array(maxCsvBytes + 1))).toThrow('Split it')
 })
 

@@ -14,6 +14,7 @@ export type Layout = {
 
 type ColumnOption = 'timeColumn' | 'valueColumn'
 
+const maxSampledCells = 50_000
 const usualHeadings = {
   timeColumn:
     /^(?:event[_ ]?time|time[_ ]period|(?:observation|ref)_date|date|time(?:stamp)?|period|datum|fecha|year)$/i,
@@ -103,7 +104,7 @@ export function findLayout(rows: Row[], options: CsvOptions): Layout {
   const columns = Array.from({ length: width }, (_, column) => column)
   const timeColumn = options.timeColumn
     ? findNamed(sample, options.timeColumn, 'timeColumn')
-    : findTimeColumn(sample, columns)
+    : findTimeColumn(sample.slice(0, maxSampledCells / width), columns)
   const header = findHeader(sample, timeColumn)
 
   const body = rows.filter(

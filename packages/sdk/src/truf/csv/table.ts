@@ -9,7 +9,8 @@ export type Row = { line: number; cells: string[] }
 /** The largest file that is read, in bytes. */
 export const maxCsvBytes = 16 * 2 ** 20
 
-const maxRows = 500_000
+const maxRows = 250_000
+const maxCells = 2_000_000
 const maxRowLength = 100_000
 export const maxColumns = 1000
 export const sampleSize = 500
@@ -33,7 +34,22 @@ function decode(input: Uint8Array | string): string {
   }
 }
 
+/** One quick pass, since parsing is what costs time and memory. */
+function checkShape(text: string, separators: string[]): void {
+  let [line, lineStart, cells] = [1, 0, 0]
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index)
+    if (character === '\n') [line, lineStart] = [line + 1, index]
+    else if (separators.includes(character)) cells++
+    if (index - lineStart > maxRowLength)
+      throw new CsvError(`The row is over ${maxRowLength} characters. Shorten it.`, { line })
+    if (line > maxRows || cells > maxCells)
+      throw new CsvError(`The file has over ${maxRows} lines or ${maxCells} cells. Split it.`)
+  }
+}
+
 function clean(cell: string): string {
+  if (/^[\w.:-]*$/.test(cell)) return cell
   // Spreadsheets keep text from being converted with ="…" or a leading apostrophe.
   return cell
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
@@ -43,7 +59,7 @@ function clean(cell: string): string {
     .replace(/^="(.*)"$|^'(.*?)'?$|^"(.*)"$/, '$1$2$3')
 }
 
-function split(text: string, delimiter: string, rowLimit: number): Row[] {
+function split(text: string, delimiter: string, rowLimit?: number): Row[] {
   const records = parse(text, {
     delimiter,
     record_delimiter: '\n',
@@ -51,18 +67,23 @@ function split(text: string, delimiter: string, rowLimit: number): Row[] {
     comment_no_infix: true,
     info: true,
     ltrim: true,
-    max_record_size: maxRowLength,
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
-    to: rowLimit,
+    to: rowLimit ?? -1,
   }) as unknown as { record: string[]; info: Info }[]
   return records.map(({ record, info }) => ({ line: info.lines, cells: record.map(clean) }))
 }
 
+// Every column of a row is tried as its time, so the row's numbers are found only once.
+const numberColumns = new WeakMap<Row, number[]>()
+
 /** Whether a row has a time in `column` and a number elsewhere. */
-export function isDataRow({ cells }: Row, column: number): boolean {
-  return isTime(cells[column] ?? '') && cells.some((cell, other) => other !== column && isNumber(cell))
+export function isDataRow(row: Row, column: number): boolean {
+  if (!isTime(row.cells[column] ?? '')) return false
+  const numbers = numberColumns.get(row) ?? row.cells.flatMap((cell, index) => (isNumber(cell) ? index : []))
+  numberColumns.set(row, numbers)
+  return numbers.some((other) => other !== column)
 }
 
 /** Whether a row is a label followed by a run of different times, as the heading of a table that reads across. */
@@ -87,7 +108,7 @@ function turnIfWide(rows: Row[]): Row[] {
   if (!heading || series.every(({ cells }) => isTime(cells[timeColumn] ?? ''))) return rows
   if (series.length >= maxColumns)
     throw new CsvError(`The file has ${maxColumns} series or more. Keep only the one that you want.`)
-  if (series.length * heading.cells.length > maxCsvBytes)
+  if (series.length * heading.cells.length > maxCells)
     throw new CsvError('The table has too many cells. Split it.')
   return heading.cells.map((time, column) => ({
     line: column + 1,
@@ -114,23 +135,19 @@ function detectDelimiter(text: string): string {
 export function readTable(input: Uint8Array | string, given?: string): { rows: Row[]; delimiter: string } {
   const decoded = decode(input)
     .replace(/^\ufeff/, '')
-    .replace(/\r+\n|\r/g, '\n')
+    .replace(/\r{1,2}\n|\r/g, '\n')
     .replaceAll('\x1a', '')
   const declared = /^"?sep=(.)"?\n/i.exec(decoded)?.[1]
   const text = declared ? decoded.slice(decoded.indexOf('\n')) : decoded
   if (given !== undefined && !/^[^"\n\r]$/.test(given))
     throw new CsvError('A separator is one character.', { option: 'delimiter' })
-  const delimiter = given ?? declared ?? detectDelimiter(text)
-  let rows: Row[]
+  const stated = given ?? declared
+  checkShape(text, stated ? [stated] : delimiters)
+  const delimiter = stated ?? detectDelimiter(text)
   try {
-    rows = split(text, delimiter, maxRows + 1)
+    return { rows: turnIfWide(split(text, delimiter).filter(({ cells }) => cells.some(Boolean))), delimiter }
   } catch (error) {
     if (!(error instanceof ParserError)) throw error
-    throw new CsvError(
-      `A quote is left open, or a row is over ${maxRowLength} characters. Mend or remove that row.`,
-      { line: Number(error.lines) },
-    )
+    throw new CsvError('A quote is left open, here or above. Close it.', { line: Number(error.lines) })
   }
-  if (rows.length > maxRows) throw new CsvError(`The file has over ${maxRows} rows. Split it.`)
-  return { rows: turnIfWide(rows.filter(({ cells }) => cells.some(Boolean))), delimiter }
 }
