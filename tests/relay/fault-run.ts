@@ -193,6 +193,9 @@ export async function runWithFaults({ feeds: feedCount, kills, replicas, seed, t
     Object.fromEntries(names.map((name) => [name, sum(counts, name)]))
   const endured = {
     kills: harness.kills,
+    warnings: [
+      ...new Set(harness.log.flatMap(({ level, code, loop }) => (level === 'warn' && (code ?? loop)) || [])),
+    ],
     transactions: receipts.length,
     chainlinkRounds: chainlinkRounds.length,
     phases: new Set(chainlinkRounds.map(([id]) => id >> 64n)).size,

@@ -2,7 +2,7 @@ import { inspectUnverified, lastRecordQuery } from '@attestream/attestation-veri
 import { toBytes } from '@attestream/attestation-verifier/codec'
 import { signAttestation, testSigner } from '@attestream/attestation-verifier/testing'
 import { openStore } from '@attestream/daemon-kit/store'
-import { devnetValidator } from '@attestream/devnet'
+import { devnetValidator, startDevnet } from '@attestream/devnet'
 import { createClient, TransactionReplacedError } from '@attestream/sdk/truf'
 import { afterAll, describe, expect, test } from 'vitest'
 import { nowSeconds, startRig } from './rig.ts'
@@ -110,6 +110,17 @@ describe('pays nothing', () => {
     const { relay } = await setUp(options)
     expect(codesOf(await relay.pass())).toEqual([code])
     expect(await relay.paid()).toBe(0)
+  })
+
+  test("with too little of testnet's fee token", async () => {
+    await using testnet = await startDevnet({ truf: { names: 'testnet' }, evm: false, somnia: false })
+    const { stream, relay } = await setUp({ settings: { truf: { endpoint: testnet.truf.url } } })
+    await testnet.truf.seedRecords({
+      provider: rig.provider,
+      stream: stream.id,
+      records: [{ time: t, value: '1' }],
+    })
+    expect(codesOf(await relay.pass())).toEqual(['TRUF_BALANCE_LOW'])
   })
 
   test('for a correction that is switched off, or that a lagging node only seems to show', async () => {
@@ -233,6 +244,19 @@ describe('pays once', () => {
       ],
     ])
   })
+})
+
+test('tries a configured signer on one attestation, however many feeds fire', async () => {
+  const address = await rig.deployFeeds(testSigner.address)
+  const feeds = {}
+  for (const name of ['a', 'b', 'c']) {
+    feeds[name] = { ...(await rig.createStream({ on: [address] })), targets: ['evm'] }
+    await feeds[name].seed([t, '1'])
+  }
+  const targets = { evm: { type: 'feeds', chain: 'evm', address } }
+  const relay = await setUpRelay(rig, feeds, { truf: { signer: testSigner.address }, targets })
+  expect(codesOf(await relay.pass())).toEqual(['SIGNER_NOT_TRUSTED'])
+  expect(await relay.paid()).toBe(1)
 })
 
 test('buys a record again only when its attestation is of a leader who will never be trusted', async () => {

@@ -7,7 +7,6 @@ import {
   secondsSchema,
   serviceConfigShape,
 } from '@attestream/daemon-kit/service'
-import { knownBridges } from '@attestream/sdk/truf'
 import { z } from 'zod'
 import { findConflicts } from './config-conflicts.ts'
 
@@ -33,7 +32,6 @@ const trufSchema = z.strictObject({
   key: keyConfigSchema.optional(),
   signer: addressSchema,
   dailyBudgetTruf: amountSchema,
-  feeToken: z.enum(Object.keys(knownBridges)).default('eth_truf'),
 })
 
 const targetShape = { chain: nameSchema, batchSize: z.int().min(1).max(100).default(20) }

@@ -2,6 +2,8 @@ import { backoffMs } from '@attestream/sdk/async'
 import type { Concern, Monitor } from './monitor.ts'
 
 const maxBackoffMs = 60_000
+/** However rarely a task polls, work that is under way or has just failed is looked at this soon. */
+const maxRevisitMs = 5_000
 
 /** One feed's or one target's work. A step resolves to `busy` while a transaction is on its way. */
 export type Task = { concern: Concern; intervalMs: number; step(): Promise<'busy' | 'idle'> }
@@ -35,19 +37,21 @@ export class Runner {
   /** Ends at the signal, or with the first step that began when `mayEnd` held and left nothing on its way. */
   async run(signal: AbortSignal, mayEnd: () => boolean): Promise<void> {
     const { intervalMs } = this.#task
+    const revisitMs = Math.min(intervalMs, maxRevisitMs)
     const stop = (): void => this.#endPause()
     signal.addEventListener('abort', stop)
     while (!signal.aborted) {
       const startedAtMs = performance.now()
       const isLast = mayEnd()
       this.#isWoken = false
-      if ((await this.#attempt()) === 'idle' && isLast) break
-      if (signal.aborted) break
+      const outcome = await this.#attempt()
+      if (signal.aborted || (outcome === 'idle' && isLast)) break
       if (this.#failures > 0) {
         const maxDelayMs = Math.max(intervalMs, maxBackoffMs)
-        await this.#pause(backoffMs(this.#failures, { initialDelayMs: intervalMs, maxDelayMs }))
+        await this.#pause(backoffMs(this.#failures, { initialDelayMs: revisitMs, maxDelayMs }))
       } else {
-        await this.#pause(this.#isWoken ? 0 : startedAtMs + intervalMs - performance.now())
+        const dueAtMs = startedAtMs + (outcome === 'busy' ? revisitMs : intervalMs)
+        await this.#pause(this.#isWoken ? 0 : dueAtMs - performance.now())
       }
     }
     signal.removeEventListener('abort', stop)

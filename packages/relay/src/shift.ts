@@ -14,6 +14,7 @@ import type { Payer } from './truf/budget.ts'
 import { hireTrufCrew } from './truf/crew.ts'
 
 const maxFreshMs = 5_000
+const bookkeepingMs = 30_000
 
 /** What a relay is made of, before it holds the lease. */
 export type Parts = {
@@ -75,7 +76,9 @@ export async function workShift(
   for (const runner of feeds) awake.add(runner)
   const finished = Promise.all([
     ...(crew?.couriers ?? []).map((runner) => runner.run(working, () => areFeedsDone)),
-    crew?.bookkeeper.run(working, () => isSinglePass),
+    crew &&
+      !isSinglePass &&
+      service.loop('truf', { intervalMs: bookkeepingMs, signal: working }, crew.keepBooks).done,
     ...copiers.map((runner) => runner.run(working, () => isSinglePass)),
     Promise.all((crew?.buyers ?? []).map((runner) => runner.run(working, () => isSinglePass))).then(() => {
       areFeedsDone = true

@@ -1,5 +1,5 @@
 import { formatDecimal, parseDecimal } from '@attestream/attestation-verifier/codec'
-import { type AttestationSource, fees } from '@attestream/sdk/truf'
+import { type AttestationSource, fees, RpcError } from '@attestream/sdk/truf'
 import type { Address, Hex } from 'viem'
 import { Cached } from '../cached.ts'
 import type { TrufSettings } from '../config.ts'
@@ -8,6 +8,8 @@ import { BudgetSpentError, TrufBalanceLowError } from '../errors.ts'
 import { trufDecimals } from '../trigger.ts'
 import { dayMs, type Requests } from './requests.ts'
 import type { TrufFeedSettings } from './settings.ts'
+
+const unknownActionCode = -300
 
 /** The connection to TN, and the account that pays there. */
 export type Payer = { truf: AttestationSource; address: Address }
@@ -20,14 +22,12 @@ export class Budget {
   readonly #address: Address
   readonly #balance: Cached<bigint>
 
-  constructor(context: Context, { truf, address }: Payer, settings: TrufSettings, requests: Requests) {
+  constructor(context: Context, payer: Payer, settings: TrufSettings, requests: Requests) {
     this.#context = context
     this.#requests = requests
     this.#budgetTruf = settings.dailyBudgetTruf
-    this.#address = address
-    const readBalance = async (): Promise<bigint> =>
-      BigInt(await truf.getWalletBalance(settings.feeToken, address, { signal: context.signal }))
-    this.#balance = new Cached(readBalance, context.freshMs)
+    this.#address = payer.address
+    this.#balance = new Cached(() => readBalance(payer, context.signal), context.freshMs)
   }
 
   /** Throws if one more attestation would pass a budget. Call it in the transaction that journals the request. */
@@ -82,6 +82,16 @@ export class Budget {
     // After the budget was lowered, more than the oldest request has to age first.
     const resumesAtMs = oldestMs !== null && BigInt(count) === allowed ? oldestMs + dayMs : undefined
     throw new BudgetSpentError(budgetTruf, resumesAtMs, name)
+  }
+}
+
+/** Fees are paid in `eth_truf` on mainnet. Testnet lacks that token, and takes `hoodi_tt`. */
+async function readBalance({ truf, address }: Payer, signal: AbortSignal): Promise<bigint> {
+  try {
+    return BigInt(await truf.getWalletBalance('eth_truf', address, { signal }))
+  } catch (error) {
+    if (!(error instanceof RpcError && error.rpcCode === unknownActionCode)) throw error
+    return BigInt(await truf.getWalletBalance('hoodi_tt', address, { signal }))
   }
 }
 

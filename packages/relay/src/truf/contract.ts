@@ -40,7 +40,10 @@ export class FeedsContract {
       this.#rounds.get(feedId) ??
       new Cached(() => this.#readLatestRound(feedId), registrationPeriods * this.#freshMs)
     this.#rounds.set(feedId, round)
-    return round.get(maxAgeMs)
+    return round.get(maxAgeMs).catch((error: unknown) => {
+      if (!(error instanceof FeedNotRegisteredError)) this.#rounds.delete(feedId)
+      throw error
+    })
   }
 
   async acceptsSigner(signer: Address, height: bigint): Promise<boolean> {

@@ -7,6 +7,7 @@ import { Budget, type Payer } from './budget.ts'
 import { Courier } from './courier.ts'
 import { TrufFeed } from './feed.ts'
 import { Leader } from './leader.ts'
+import type { Lane } from './records.ts'
 import { Requests } from './requests.ts'
 import { listTrufFeeds } from './settings.ts'
 import { Target } from './target.ts'
@@ -15,10 +16,9 @@ const maxConcurrentReads = 16
 const maxConcurrentRetries = 4
 /** Also the most attestations that a change of leader can catch under way. */
 const maxConcurrentPurchases = 64
-const housekeepingPolls = 12
 
-/** The runners that buy attestations, those that deliver them, and the one that keeps the books. */
-export type TrufCrew = { buyers: Runner[]; couriers: Runner[]; bookkeeper: Runner }
+/** The runners that buy attestations, those that deliver them, and the chores that a daemon repeats. */
+export type TrufCrew = { buyers: Runner[]; couriers: Runner[]; keepBooks(): Promise<void> }
 
 /** Sets the TRUF feeds up from the journal, without a request to any node. */
 export async function hireTrufCrew(
@@ -51,7 +51,7 @@ export async function hireTrufCrew(
   const lanes = {
     read: pLimit(maxConcurrentReads),
     retry: pLimit(maxConcurrentRetries),
-    purchase: pLimit(maxConcurrentPurchases),
+    purchase: createPurchaseLane(leader),
   }
   const market = { truf: payer.truf, requests, budget, leader, lanes }
   const buyers: Runner[] = []
@@ -63,15 +63,21 @@ export async function hireTrufCrew(
     buyers.push(new Runner(new TrufFeed(context, market, feed, recipients, own), monitor))
   }
 
-  async function keepBooks(): Promise<'idle'> {
+  await requests.prune()
+  async function keepBooks(): Promise<void> {
     await requests.prune()
     await budget.measure()
-    return 'idle'
   }
-  const books = {
-    concern: { topic: 'books' },
-    intervalMs: housekeepingPolls * context.freshMs,
-    step: keepBooks,
-  }
-  return { buyers, couriers, bookkeeper: new Runner(books, monitor) }
+  return { buyers, couriers, keepBooks }
+}
+
+/** Until an attestation has borne `truf.signer` out, they are bought one at a time. */
+function createPurchaseLane(leader: Leader): Lane {
+  const limit = pLimit(leader.isSeen ? maxConcurrentPurchases : 1)
+  return (purchase) =>
+    limit(() =>
+      purchase().finally(() => {
+        if (leader.isSeen) limit.concurrency = maxConcurrentPurchases
+      }),
+    )
 }

@@ -103,8 +103,7 @@ export class TrufFeed implements Task {
     const { freshMs } = this.#context
     const { budget } = this.#market
     const answers = await this.#ask(sighting, freshMs)
-    const taker = answers.find(isWanted)?.target
-    if (!taker) return answers.some(({ verdict }) => verdict === 'needless')
+    if (!answers.some(isWanted)) return answers.some(isNeedless)
 
     // The wait for a turn can be long, so all that the payment rests on is read again within it.
     return this.#lanes.purchase(async () => {
@@ -112,8 +111,8 @@ export class TrufFeed implements Task {
       const pinned = await this.#records.pin(sighting)
       if (!pinned) return false
       if (!isNews(pinned, this.#getLastAsked())) return true
-      const verdict = await taker.judge(this.#feed, pinned, this.#buyer.purchases.held, freshMs)
-      if (verdict !== 'wanted') return verdict === 'needless'
+      const lastWords = await this.#ask(pinned, freshMs, true)
+      if (!lastWords.some(isWanted)) return lastWords.some(isNeedless)
       try {
         await this.#buyer.buy(pinned)
         return true
@@ -124,14 +123,14 @@ export class TrufFeed implements Task {
     })
   }
 
-  /** Asks every target at once. One yes is enough, and one no leaves the slow ones until the next poll. */
-  #ask(point: Point, maxAgeMs: number): Promise<Answer[]> {
+  /** Asks every target at once. One yes is enough, and after one no it waits a poll at most, unless `isPatient`. */
+  #ask(point: Point, maxAgeMs: number, isPatient: boolean = this.#context.isSinglePass): Promise<Answer[]> {
     const { held } = this.#buyer.purchases
     const answers = this.#targets.map(async (target) => ({
       target,
       verdict: await target.judge(this.#feed, point, held, maxAgeMs),
     }))
-    const afterNoMs = this.#context.isSinglePass ? undefined : this.intervalMs
+    const afterNoMs = isPatient ? undefined : this.intervalMs
     return gather(answers, ({ verdict }) => ({ wanted: 0, needless: afterNoMs, blocked: undefined })[verdict])
   }
 
@@ -146,4 +145,8 @@ export class TrufFeed implements Task {
 
 function isWanted({ verdict }: Answer): boolean {
   return verdict === 'wanted'
+}
+
+function isNeedless({ verdict }: Answer): boolean {
+  return verdict === 'needless'
 }

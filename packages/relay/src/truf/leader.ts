@@ -22,6 +22,11 @@ export class Leader {
     return this.#signer
   }
 
+  /** Whether an attestation has shown who signs. */
+  get isSeen(): boolean {
+    return this.#seenAtHeight > 0n
+  }
+
   /** The height that the node has reached. A cached one will do if it is `enough`. */
   async getHeight(enough: bigint = 0n): Promise<bigint> {
     const height = BigInt(await this.#height.get(this.#context.freshMs))
