@@ -32,8 +32,11 @@ export async function startChainFaults(chain: EvmChain, options: Options) {
   async function reorg() {
     const depth = upTo(maxReorgDepth)
     const snapshot = await rpc('evm_snapshot')
-    for (let block = 0; block < depth; block++) counts.orphanedTransactions += await mine()
-    await sleep(blockTimeMs)
+    let orphaned = 0
+    for (let block = 0; block < depth; block++) orphaned += await mine()
+    counts.orphanedTransactions += orphaned
+    // The doomed blocks stay a while, so that senders get to see their receipts.
+    await sleep(blockTimeMs * (orphaned > 0 ? upTo(10) : 1))
     await rpc('evm_revert', snapshot)
     for (let block = 0; block <= depth; block++) await rpc('evm_mine')
     counts.reorgs += 1

@@ -68,6 +68,10 @@ export function superviseWithKills(options: Options) {
     stopKilling() {
       isKilling = false
     },
+    /** Kills every replica once more, outside the count. */
+    restart() {
+      for (const child of children) child.kill('SIGKILL')
+    },
     /** Sends SIGTERM, and waits for every replica to drain. */
     async stop() {
       isKilling = false

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '@attestream/attestation-verifier'
+import { AttestreamError, InvalidInputError } from '@attestream/attestation-verifier'
 import { toChecksumAddress } from '@attestream/attestation-verifier/codec'
 import { poll, throwIfAborted } from '@attestream/sdk/async'
 import { NodeUnreachableError } from '@attestream/sdk/truf'
@@ -6,7 +6,7 @@ import { type Address, type Hex, zeroAddress } from 'viem'
 import { resolveBridge } from './bridge.ts'
 import { sendClaim } from './chain/claim.ts'
 import { type Inspection, Inspector } from './chain/inspector.ts'
-import { request } from './chain/rpc.ts'
+import { describeCause, request } from './chain/rpc.ts'
 import { connectSender, type Sender } from './chain/wallet.ts'
 import {
   AlreadyClaimedError,
@@ -14,6 +14,7 @@ import {
   ChainMismatchError,
   ChainReadError,
   ClaimIncompleteError,
+  ClaimNotSentError,
   WithdrawalNotFoundError,
 } from './errors.ts'
 import { ZeroRecipientError } from './proof/errors.ts'
@@ -49,7 +50,9 @@ export function createBridgeClaimer(options: BridgeClaimerOptions): BridgeClaime
   async function getSender(signal: Signal): Promise<Sender> {
     if (!wallet) throw new InvalidInputError('This claimer only reads. Give createBridgeClaimer a wallet.')
     await checkChain(signal)
-    return connectSender(wallet, client, bridge.chainId)
+    return connectSender(wallet, client, bridge.chainId).catch((error: unknown) => {
+      throw error instanceof AttestreamError ? error : new ClaimNotSentError(describeCause(error), error)
+    })
   }
 
   async function getWithdrawal(wallet: Address, hash: string, signal: Signal): Promise<Withdrawal> {

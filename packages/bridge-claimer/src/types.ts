@@ -1,4 +1,4 @@
-import type { TrufClient } from '@attestream/sdk/truf'
+import type { BridgeSource } from '@attestream/sdk/truf'
 import type { Bridge, BridgeOptions } from './bridge.ts'
 import type { ClaimOptions, ClaimResult } from './chain/claim.ts'
 import type { Inspection } from './chain/inspector.ts'
@@ -13,7 +13,7 @@ type Abortable = { signal?: AbortSignal | undefined }
 export type BridgeClaimerOptions = {
   /** A TN client, or `fromTrufSdk(official)`. It needs a signer only for `withdrawAndClaim`. */
   truf: Pick<
-    TrufClient,
+    BridgeSource,
     'getWithdrawalProof' | 'listWalletRewards' | 'iterateHistory' | 'listEpochs' | 'withdraw'
   >
   /** Reads the bridge's EVM chain. */

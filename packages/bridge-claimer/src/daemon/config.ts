@@ -39,6 +39,7 @@ const bridgeSchema = z
     address: addressSchema.optional(),
     kind: z.enum(['truf', 'reward-distributor', 'claim-withdrawal']).optional(),
     recipients: recipientsSchema.transform((list) => list ?? ('all' as const)),
+    ignoredRecipients: z.array(addressSchema).max(10_000).default([]),
     minAmountBaseUnits: bigintSchema.default(0n),
     batchClaimer: addressSchema.optional(),
     maxBatchSize: z.int().min(1).max(128).default(50),

@@ -1,14 +1,14 @@
 import type { Chain, Outbox } from '@attestream/daemon-kit/outbox'
 import type { Logger, Metrics } from '@attestream/daemon-kit/service'
 import type { Database } from '@attestream/daemon-kit/store'
-import type { TrufClient } from '@attestream/sdk/truf'
+import type { BridgeSource } from '@attestream/sdk/truf'
 import type { Address, Hex } from 'viem'
 import type { BridgeConfig } from './config.ts'
 import type { Entry, Ledger } from './ledger.ts'
 
 /** What the daemon needs of TN: a client, or `fromTrufSdk(official)`. */
 export type ClaimerSource = Pick<
-  TrufClient,
+  BridgeSource,
   'getWithdrawalProof' | 'listWalletRewards' | 'listEpochs' | 'getEpochRewards'
 >
 

@@ -6,16 +6,21 @@ import { type BridgeContext, forEachIsolated } from './context.ts'
 
 const epochsPerPage = 100
 
-/** Writes new withdrawals to the ledger, and returns whether there are more to read at once. */
-export async function discover(context: BridgeContext): Promise<boolean> {
+/** Writes new withdrawals to the ledger. It throws only if nothing could be read. */
+export async function discover(context: BridgeContext): Promise<{ hasMore: boolean; errors: unknown[] }> {
   const { recipients } = context.bridge
-  if (recipients === 'all') return readEpochs(context, 'rewards', (epoch) => addRewards(context, epoch))
+  if (recipients === 'all') {
+    return {
+      hasMore: await readEpochs(context, 'rewards', (epoch) => addRewards(context, epoch)),
+      errors: [],
+    }
+  }
   const errors = await forEachIsolated(recipients, context.signal, async (recipient) => {
     const { malformed } = await refreshProofs(context, recipient)
     if (malformed) throw malformed
   })
-  if (errors.length > 0) throw errors[0]
-  return false
+  if (errors.length === recipients.length) throw errors[0]
+  return { hasMore: false, errors }
 }
 
 /** With listed wallets the epochs are read only to notice one that validators do not sign. */

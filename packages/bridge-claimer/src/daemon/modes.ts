@@ -10,15 +10,19 @@ const settlePollMs = 100
 export function watchBridge(context: BridgeContext, service: Service): Loop {
   const { bridge, logger, pollMs: intervalMs, signal } = context
   const options = { intervalMs, signal }
+  // Throwing these would make the loop back off, and every other withdrawal wait for the few that failed.
+  const warnOf = (errors: unknown[]): void => {
+    if (errors.length > 0) logger.warn('Some reads failed', { failures: errors.length, error: errors[0] })
+  }
   const claiming: Loop = service.loop(`claim:${bridge.id}`, options, async () => {
     const { hasMoreDue, errors } = await runPass(context)
-    if (errors.length > 0 && !hasMoreDue) throw errors[0]
-    // Throwing here would make the rest of a backlog wait for the few that failed.
-    if (errors.length > 0) logger.warn('Some withdrawals could not be read', { error: errors[0] })
+    warnOf(errors)
     if (hasMoreDue) claiming.wake()
   })
   const discovering: Loop = service.loop(`discover:${bridge.id}`, options, async () => {
-    if (await discover(context).finally(claiming.wake)) discovering.wake()
+    const { hasMore, errors } = await discover(context).finally(claiming.wake)
+    warnOf(errors)
+    if (hasMore) discovering.wake()
   })
   const loops = [claiming, discovering]
   if (bridge.recipients !== 'all') {
@@ -38,10 +42,10 @@ export function watchBridge(context: BridgeContext, service: Service): Loop {
 export async function claimOnce(context: BridgeContext): Promise<{ unclaimed: number; errors: unknown[] }> {
   const { sender, ledger, signal } = context
   const errors: unknown[] = []
-  try {
-    while (await discover(context));
-  } catch (error) {
-    errors.push(error)
+  for (let hasMore = true; hasMore; ) {
+    const found = await discover(context).catch((error: unknown) => ({ hasMore: false, errors: [error] }))
+    errors.push(...found.errors)
+    hasMore = found.hasMore
   }
   for (;;) {
     const pass = await runPass(context)
@@ -49,8 +53,8 @@ export async function claimOnce(context: BridgeContext): Promise<{ unclaimed: nu
     // A read that keeps failing is due again after each poll, which must not keep a single run going.
     const isDue = pass.errors.length === 0 && (await ledger.listDue(1, Date.now())).length > 0
     if (pass.errors.length > 0 && errors.length === 0) errors.push(pass.errors[0])
-    if (isHeld || !(pass.hasMoreDue || pass.sending > 0 || isDue))
-      return { unclaimed: pass.unclaimed, errors }
+    const hasWork = pass.hasMoreDue || pass.sending > 0 || isDue
+    if (isHeld || !hasWork) return { unclaimed: pass.unclaimed, errors }
     if (!pass.hasMoreDue) await sleep(settlePollMs, signal)
   }
 }

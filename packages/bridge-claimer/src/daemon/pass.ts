@@ -21,6 +21,7 @@ export async function runPass(context: BridgeContext): Promise<PassResult> {
     const due = hasRoom ? await ledger.listDue(entriesPerPass, Date.now()) : []
     if (due.length > 0) {
       const triaged = await new Triage(context).run(due)
+      if (triaged.errors.length === entriesPerPass) throw triaged.errors[0]
       errors.push(...triaged.errors)
       await enqueue(context, triaged.ready)
     }

@@ -11,6 +11,7 @@ import type { Lease } from '@attestream/daemon-kit/store'
 import { withDeadline } from '@attestream/sdk/async'
 import { createClient } from '@attestream/sdk/truf'
 import type { LocalAccount } from 'viem'
+import { collect } from './collect.ts'
 import type { BridgeConfig, ClaimerConfig } from './config.ts'
 import type { BridgeContext, ClaimerSource, ClaimOutcome } from './context.ts'
 import { Ledger, migrations } from './ledger.ts'
@@ -115,7 +116,17 @@ async function work(run: Run, lease: Lease, stop: AbortSignal): Promise<void> {
   } finally {
     finished.abort()
     await Promise.all(sending)
+    await recordDrained(contexts)
   }
+}
+
+/** Best effort, for the log and the summary: the next start would record these claims too. */
+async function recordDrained(contexts: BridgeContext[]): Promise<void> {
+  const record = (signal: AbortSignal): Promise<unknown> =>
+    Promise.all(
+      contexts.map((context) => context.sender && collect({ ...context, signal }, context.sender.outbox)),
+    )
+  await withDeadline(record, { what: 'the last receipts', timeoutMs: 3_000 }).catch(() => {})
 }
 
 async function runOnce(run: Run, contexts: BridgeContext[], signal: AbortSignal): Promise<void> {

@@ -1,8 +1,9 @@
 import { describeError } from '@attestream/daemon-kit/service'
-import type { Address } from 'viem'
+import { type Address, zeroAddress } from 'viem'
 import { Inspector } from '../chain/inspector.ts'
 import type { ClaimTransaction } from '../chain/rpc.ts'
 import type { WithdrawalProof } from '../proof/types.ts'
+import type { BridgeConfig } from './config.ts'
 import { type BridgeContext, forEachIsolated } from './context.ts'
 import { refreshProofs } from './discover.ts'
 import type { Entry, Move } from './ledger.ts'
@@ -54,11 +55,8 @@ export class Triage {
   async #decide(entry: Entry): Promise<Move | undefined> {
     const { pollMs, report } = this.#context
     if (entry.state === 'claimed') return this.#audit(entry)
-    const exclusion = this.#findExclusion(entry)
-    if (exclusion) {
-      report(entry, { status: 'skipped', reason: exclusion })
-      return { state: 'skipped', reason: exclusion }
-    }
+    const skip = this.#skipIfExcluded(entry, entry.amount)
+    if (skip) return skip
 
     const proof = entry.state === 'open' && entry.proof ? entry.proof : await this.#fetchProof(entry)
     const attempts = entry.attempts + 1
@@ -67,6 +65,10 @@ export class Triage {
       const afterMs = pollMs * 4 ** entry.attempts
       return { state: 'unlisted', attempts, ...(afterMs < dayMs && { afterMs }) }
     }
+
+    // The amount that counts is the proof's, which the signatures cover.
+    const skipProof = this.#skipIfExcluded(entry, proof.amount)
+    if (skipProof) return skipProof
 
     const inspection = await this.#inspector.inspect(proof)
     const afterMs = Math.min(pollMs * 2 ** entry.attempts, hourMs)
@@ -86,10 +88,10 @@ export class Triage {
     }
   }
 
-  #findExclusion({ recipient, amount }: Entry): string | undefined {
-    const { recipients, minAmountBaseUnits } = this.#context.bridge
-    if (recipients !== 'all' && !recipients.includes(recipient)) return 'The recipient is not listed.'
-    return amount < minAmountBaseUnits ? 'The amount is below minAmountBaseUnits.' : undefined
+  #skipIfExcluded(entry: Entry, amount: bigint): Move | undefined {
+    const reason = findExclusion(this.#context.bridge, entry.recipient, amount)
+    if (reason) this.#context.report(entry, { status: 'skipped', reason })
+    return reason ? { state: 'skipped', reason } : undefined
   }
 
   async #fetchProof({ recipient, blockHash }: Entry): Promise<WithdrawalProof | undefined> {
@@ -130,4 +132,13 @@ export class Triage {
     )
     return new Inspector(this.#reader, bridge, { blockNumber })
   }
+}
+
+function findExclusion(bridge: BridgeConfig, recipient: Address, amount: bigint): string | undefined {
+  const { recipients, ignoredRecipients, minAmountBaseUnits } = bridge
+  // TN lets anyone withdraw to it, which must not leave an alert on for ever.
+  if (recipient === zeroAddress) return 'The zero address cannot be paid.'
+  if (ignoredRecipients.includes(recipient)) return 'The recipient is in ignoredRecipients.'
+  if (recipients !== 'all' && !recipients.includes(recipient)) return 'The recipient is not listed.'
+  return amount < minAmountBaseUnits ? 'The amount is below minAmountBaseUnits.' : undefined
 }

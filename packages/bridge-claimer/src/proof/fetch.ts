@@ -1,11 +1,11 @@
-import type { TrufClient } from '@attestream/sdk/truf'
+import type { BridgeSource } from '@attestream/sdk/truf'
 import type { Address } from 'viem'
 import type { Bridge } from '../bridge.ts'
 import { MalformedProofError } from './errors.ts'
 import { readProofRow } from './row.ts'
 import type { WithdrawalProof } from './types.ts'
 
-export type ProofSource = Pick<TrufClient, 'getWithdrawalProof' | 'listWalletRewards'>
+export type ProofSource = Pick<BridgeSource, 'getWithdrawalProof' | 'listWalletRewards'>
 
 /** The proofs that the node serves for a recipient, oldest first. A malformed one does not hide the rest. */
 export async function fetchProofs(

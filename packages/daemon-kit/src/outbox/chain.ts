@@ -1,5 +1,5 @@
 import { backoffMs, sleep } from '@attestream/sdk/async'
-import { createPublicClient, custom, type PublicClient, parseGwei } from 'viem'
+import { createPublicClient, custom, type PublicClient } from 'viem'
 import { z } from 'zod'
 import type { Logger } from '../service/logger.ts'
 import type { Metrics } from '../service/metrics.ts'
@@ -19,7 +19,7 @@ export const chainConfigSchema = z.strictObject({
   rpcUrls: z.array(httpUrlSchema).min(1).max(16),
   confirmations: z.int().min(1).max(10_000).optional(),
   maxFeeGwei: decimalSchema
-    .refine((gwei) => /^[\d.]+$/.test(gwei) && parseGwei(gwei) > 0n, 'Expected a fee above zero')
+    .refine((gwei) => Number(gwei) >= 1e-9, 'Expected a fee above zero')
     .default('100'),
   pollSeconds: secondsSchema.default(4),
   replaceAfterSeconds: secondsSchema.default(60),

@@ -73,7 +73,10 @@ export class Reconciler {
     if (finalBlock < 0n || (await this.#countAt(finalBlock)) <= nonce) return
     try {
       const hashes = await this.#listHashesWhereUsed(slot, finalBlock)
-      if (versions.some((version) => hashes.includes(version.hash))) return
+      if (versions.some((version) => hashes.includes(version.hash))) {
+        this.#receiptMissingSinceMs.delete(nonce)
+        return
+      }
     } catch (error) {
       // After a long outage, the node may have pruned the state that the search needs.
       const sinceMs = this.#receiptMissingSinceMs.get(nonce) ?? Date.now()

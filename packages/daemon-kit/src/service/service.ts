@@ -91,6 +91,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       const working = AbortSignal.any([signal, lease.signal])
       // Every loop and request of the daemon listens to this one signal.
       setMaxListeners(0, working)
+      const announceStop = (): void => logger.info('Stopping once the work under way has drained')
+      if (!once) signal.addEventListener('abort', announceStop)
       heldLeases += 1
       try {
         if (!once) logger.info('Took the lease', { lease: leaseName })
@@ -100,6 +102,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       } catch (error) {
         if (once || !(lease.signal.aborted || error instanceof StoreUnavailableError)) throw error
       } finally {
+        signal.removeEventListener('abort', announceStop)
         // A standby that kept its last readings would raise alerts about work that another has done.
         if (--heldLeases === 0) metrics.clearGauges()
         await lease.release()
