@@ -1,8 +1,10 @@
+import type { Address } from 'viem'
+import { inBatches } from './batches.ts'
 import { type Time, type TimeOf, toTimeReader } from './by-time.ts'
-import { type Connection, pin, type ReadOptions } from './connection.ts'
+import { type Connection, pin, type Reader, type ReadOptions } from './connection.ts'
 import { checkInteger } from './input.ts'
 import { type Publishers, resolvePublishers } from './publishers.ts'
-import { readCount, readPage, type Stream, type StreamRecord } from './records.ts'
+import { collect, readCount, readPage, type Stream, type StreamRecord } from './records.ts'
 import type { Schema } from './schema.ts'
 
 /** Whose records to merge, and by what. */
@@ -10,7 +12,7 @@ export type MergeParameters<Value> = ReadOptions & {
   schema: Schema<Value>
   publishers: Publishers
   time: TimeOf<NoInfer<Value>>
-  /** How many records are sorted at once; memory holds twice that and a page. Default: 10,000. */
+  /** How many records are sorted at once; memory holds twice that and a few pages. Default: 10,000. */
   bufferSize?: number | undefined
 }
 
@@ -41,23 +43,22 @@ export async function* merge<Value>(
   const publishers = await resolvePublishers(parameters.publishers, { signal })
   const read = await pin(connection, parameters)
 
-  let pages: Page<Value>[] = []
-  for (const [rank, publisher] of publishers.entries()) {
-    const stream = { schema, publisher }
-    const count = await readCount(read, stream)
-    for (let start = 0; start < count; start += connection.pageSize)
-      pages.push({ stream, rank, start, end: Math.min(start + connection.pageSize, count) })
-  }
-
+  let pages = await listPages(read, schema, publishers, connection.pageSize)
   let delivered: Place | undefined
   const isDue = (place: Place): boolean => !delivered || compare(place, delivered) > 0
   while (pages.length > 0) {
     let buffer: Entry<Value>[] = []
     let cutoff: Place | undefined
-    for (const page of pages) {
-      if (cutoff && page.places && compare(page.places[0], cutoff) > 0) continue
+    async function readIfNeeded(at: number): Promise<[Page<Value>, StreamRecord<Value>[] | undefined]> {
+      const page = pages[at] as Page<Value>
+      const isTooLate = cutoff && page.places && compare(page.places[0], cutoff) > 0
+      return [page, isTooLate ? undefined : await readPage(read, page.stream, page.start, page.end)]
+    }
+    // After the first pass, each page read may rule the next ones out.
+    for await (const [page, records] of inBatches(pages.length, readIfNeeded, delivered ? 1 : undefined)) {
+      if (!records) break
       const entries: Entry<Value>[] = []
-      for (const record of await readPage(read, page.stream, page.start, page.end)) {
+      for (const record of records) {
         if (!record.error)
           entries.push({ time: timeOf(record.value), rank: page.rank, index: record.index, record })
         // A malformed record has no time, so it is reported when first met.
@@ -78,6 +79,25 @@ export async function* merge<Value>(
       .filter((page): page is Required<Page<Value>> => page.places !== undefined && isDue(page.places[1]))
       .sort((a, b) => compare(a.places[0], b.places[0]))
   }
+}
+
+async function listPages<Value>(
+  read: Reader,
+  schema: Schema<Value>,
+  publishers: readonly Address[],
+  pageSize: number,
+): Promise<Page<Value>[]> {
+  const byPublisher = inBatches(publishers.length, async (rank) => {
+    const stream = { schema, publisher: publishers[rank] as Address }
+    const count = await readCount(read, stream)
+    return Array.from({ length: Math.ceil(count / pageSize) }, (_, page) => ({
+      stream,
+      rank,
+      start: page * pageSize,
+      end: Math.min((page + 1) * pageSize, count),
+    }))
+  })
+  return (await collect(byPublisher)).flat()
 }
 
 function toPlace({ time, rank, index }: Place): Place {

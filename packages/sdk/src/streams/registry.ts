@@ -1,4 +1,5 @@
 import { type Hex, zeroHash } from 'viem'
+import { inBatches } from './batches.ts'
 import { type Connection, pin, type Reader, type ReadOptions } from './connection.ts'
 import { InvalidSchemaError, SchemaNotFoundError, StreamsRevertError } from './errors.ts'
 import { checkHash } from './input.ts'
@@ -16,7 +17,6 @@ export type RegisteredEvent = {
 }
 
 const maxAncestors = 8
-const lookupsAtOnce = 8
 
 export async function getSchema(
   connection: Connection,
@@ -31,8 +31,8 @@ export async function getSchema(
 export async function listSchemas(connection: Connection, options: ReadOptions): Promise<RegisteredSchema[]> {
   const read = await pin(connection, options)
   // `getAllSchemas` gives neither ids nor names, and grows until no node will run it.
-  const schemas = eachIndex(await read('totalSchemasRegistered', []), async (index) => {
-    const [id, parentId, text] = await read('getSchema', [index])
+  const schemas = inBatches(Number(await read('totalSchemasRegistered', [])), async (index) => {
+    const [id, parentId, text] = await read('getSchema', [BigInt(index)])
     return { id, name: await read('schemaIdToName', [id]), text, parentId: unlessZero(parentId) }
   })
   return collect(schemas)
@@ -42,7 +42,9 @@ export async function listEvents(connection: Connection, options: ReadOptions): 
   const read = await pin(connection, options)
   const count = await read('getTotalNumberOfRegisteredEventSchemas', [])
   const events = await collect(
-    eachIndex(count, async (index) => readEvent(read, await read('getEventIdAtIndex', [index]))),
+    inBatches(Number(count), async (index) =>
+      readEvent(read, await read('getEventIdAtIndex', [BigInt(index)])),
+    ),
   )
   return events.filter((event) => event !== undefined)
 }
@@ -85,13 +87,6 @@ async function loadSchema(read: Reader, id: Hex, depth: number): Promise<Schema>
   const { text, parentId } = registered
   if (depth > maxAncestors) throw new InvalidSchemaError(text, `it is more than ${maxAncestors} parents away`)
   return defineSchema(text, { parent: parentId && (await loadSchema(read, parentId, depth + 1)) })
-}
-
-async function* eachIndex<T>(count: bigint, look: (index: bigint) => Promise<T>): AsyncGenerator<T> {
-  for (let start = 0; start < count; start += lookupsAtOnce) {
-    const length = Math.min(lookupsAtOnce, Number(count) - start)
-    yield* await Promise.all(Array.from({ length }, (_, offset) => look(BigInt(start + offset))))
-  }
 }
 
 function unlessZero(id: Hex): Hex | undefined {
