@@ -141,6 +141,16 @@ describe('one run', () => {
     expect(await rig.sentCount()).toBe(sent + 1)
   })
 
+  test('a search of the logs that never ends does not hold up a good proof', async () => {
+    const recipients = await rig.withdraw([1n, 2n])
+    await setBlocked(recipients[0]!, true)
+    const proxy = await rig.startProxy()
+    proxy.intercept = ({ method }) => (method === 'eth_getLogs' ? new Promise(() => {}) : undefined)
+    const run = rig.start(rig.config([{ recipients }], { rpcUrls: [proxy.url] }, { pollSeconds: 30 }))
+    expect(await run.done).toEqual({ claimed: 1, unclaimed: 1 })
+    expect(proxy.calls.eth_getLogs).toBe(1)
+  })
+
   test('claims that fail inside a mined batch are told from those that it paid', async () => {
     const recipients = await rig.withdraw([1n, 2n, 3n])
     const proxy = await rig.startProxy()

@@ -97,6 +97,13 @@ describe('claim', () => {
     expect(await rig.balances([proof.recipient])).toEqual([7n])
   })
 
+  test('a wallet that never answers is not waited for past the signal', async () => {
+    const stop = new AbortController()
+    const wallet = { request: () => new Promise(() => stop.abort()) }
+    const claiming = rig.claimer({ wallet }).claim(await newProof(), { signal: stop.signal })
+    await expect(claiming).rejects.toMatchObject({ code: 'ABORTED' })
+  })
+
   test('losing the race to another claimer is a success', async () => {
     const proof = await newProof()
     const wallet = {

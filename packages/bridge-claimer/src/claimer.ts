@@ -1,6 +1,6 @@
 import { AttestreamError, InvalidInputError } from '@attestream/attestation-verifier'
 import { toChecksumAddress } from '@attestream/attestation-verifier/codec'
-import { poll, throwIfAborted } from '@attestream/sdk/async'
+import { poll, withDeadline } from '@attestream/sdk/async'
 import { NodeUnreachableError } from '@attestream/sdk/truf'
 import { type Address, type Hex, zeroAddress } from 'viem'
 import { resolveBridge } from './bridge.ts'
@@ -22,6 +22,8 @@ import { fetchProofs } from './proof/fetch.ts'
 import type { WithdrawalProof } from './proof/types.ts'
 import type { BridgeClaimer, BridgeClaimerOptions } from './types.ts'
 import { readWithdrawals, type Withdrawal, type WithdrawalStatus } from './withdrawals.ts'
+
+const connectTimeoutMs = 600_000
 
 type Signal = AbortSignal | undefined
 type Inspect = (proof: WithdrawalProof) => Promise<Inspection>
@@ -50,9 +52,12 @@ export function createBridgeClaimer(options: BridgeClaimerOptions): BridgeClaime
   async function getSender(signal: Signal): Promise<Sender> {
     if (!wallet) throw new InvalidInputError('This claimer only reads. Give createBridgeClaimer a wallet.')
     await checkChain(signal)
-    return connectSender(wallet, client, bridge.chainId).catch((error: unknown) => {
-      throw error instanceof AttestreamError ? error : new ClaimNotSentError(describeCause(error), error)
-    })
+    const connecting = { what: 'the wallet to connect', timeoutMs: connectTimeoutMs, signal }
+    return withDeadline(() => connectSender(wallet, client, bridge.chainId), connecting).catch(
+      (error: unknown) => {
+        throw error instanceof AttestreamError ? error : new ClaimNotSentError(describeCause(error), error)
+      },
+    )
   }
 
   async function getWithdrawal(wallet: Address, hash: string, signal: Signal): Promise<Withdrawal> {
@@ -126,7 +131,6 @@ export function createBridgeClaimer(options: BridgeClaimerOptions): BridgeClaime
       if (to === zeroAddress) throw new ZeroRecipientError()
       const code = await request({ client, signal }, 'eth_getCode', [bridge.address, 'latest'])
       if (code === '0x') throw new BridgeNotDeployedError(bridge.address)
-      throwIfAborted(signal)
 
       const txHash = await truf.withdraw(bridge.id, amount, to, { signal })
       try {

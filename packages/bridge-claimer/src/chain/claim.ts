@@ -1,4 +1,4 @@
-import { poll } from '@attestream/sdk/async'
+import { AbortedError, poll, TimeoutError, withDeadline } from '@attestream/sdk/async'
 import type { Hex, RpcTransactionReceipt } from 'viem'
 import type { Bridge } from '../bridge.ts'
 import { ChainReadError, ClaimNotSentError, ClaimRevertedError, RootNotPostedError } from '../errors.ts'
@@ -11,7 +11,7 @@ import type { Sender } from './wallet.ts'
 export type ClaimResult =
   { status: 'claimed'; hash: Hex; blockNumber: bigint; gasUsed: bigint } | { status: 'already-claimed' }
 
-/** `onSent` gets the hash as soon as there is one. The wait for the receipt lasts ten minutes by default. */
+/** `onSent` gets the hash as soon as there is one. The wallet and the receipt each get ten minutes by default. */
 export type ClaimOptions = {
   signal?: AbortSignal | undefined
   timeoutMs?: number | undefined
@@ -33,8 +33,10 @@ export async function sendClaim(
 
   let hash: Hex
   try {
-    hash = await sender.send(before.transaction)
+    const asking = { what: 'the wallet to send the claim', timeoutMs, signal: reader.signal }
+    hash = await withDeadline(() => sender.send(before.transaction), asking)
   } catch (error) {
+    if (error instanceof TimeoutError || error instanceof AbortedError) throw error
     // Someone else may have claimed while the wallet waited for its user.
     if ((await inspect().catch(() => undefined))?.status === 'claimed') return { status: 'already-claimed' }
     throw new ClaimNotSentError(describeCause(error), error)

@@ -1,5 +1,6 @@
 import { AttestreamError } from '@attestream/attestation-verifier'
 import { trufBridgeAbi } from '@attestream/contracts'
+import { TimeoutError, withDeadline } from '@attestream/sdk/async'
 import { type Address, encodeFunctionData, type Hex, hexToNumber, numberToHex, slice } from 'viem'
 import type { Bridge } from '../bridge.ts'
 import {
@@ -21,6 +22,13 @@ export type Inspection =
   | { status: 'awaiting-root' }
   | { status: 'blocked'; error: AttestreamError }
 
+type InspectorOptions = {
+  sender?: Address | undefined
+  blockNumber?: bigint
+  /** A limit on all searches of logs together. A rejected claim that they have not explained is `blocked`. */
+  logSearchMs?: number
+}
+
 const paidBefore = /already ?(been )?(processed|claimed|withdrawn|paid)/i
 
 const gettersAbi = [...trufBridgeAbi, ...rewardDistributorAbi]
@@ -31,16 +39,15 @@ export class Inspector {
   readonly #bridge: Bridge
   readonly #sender: Address | undefined
   readonly #block: Hex | 'latest'
+  readonly #logSearchMs: number | undefined
+  #logSearchEndsAtMs: number | undefined
   readonly #reads = new Map<string, Promise<unknown>>()
 
-  constructor(
-    reader: Reader,
-    bridge: Bridge,
-    options: { sender?: Address | undefined; blockNumber?: bigint } = {},
-  ) {
+  constructor(reader: Reader, bridge: Bridge, options: InspectorOptions = {}) {
     this.#reader = reader
     this.#bridge = bridge
     this.#sender = options.sender
+    this.#logSearchMs = options.logSearchMs
     this.#block = options.blockNumber === undefined ? 'latest' : numberToHex(options.blockNumber)
   }
 
@@ -64,10 +71,22 @@ export class Inspector {
     const transaction = this.#encodeSigned(proof, isShort ? [] : selected)
     const revert = await this.#simulate(transaction, proof)
     if (revert === undefined) return isShort ? blocked(selected) : { status: 'claimable', transaction }
-    if (paidBefore.test(revert) || (await hasWithdrawLog(this.#reader, this.#bridge, proof, this.#block))) {
-      return { status: 'claimed' }
-    }
+    if (paidBefore.test(revert) || (await this.#searchLogs(proof))) return { status: 'claimed' }
     return blocked(isShort ? selected : new ClaimRevertedError(revert))
+  }
+
+  async #searchLogs(proof: WithdrawalProof): Promise<boolean> {
+    const search = (signal: AbortSignal | undefined): Promise<boolean> =>
+      hasWithdrawLog({ ...this.#reader, signal }, this.#bridge, proof, this.#block)
+    const { signal } = this.#reader
+    if (this.#logSearchMs === undefined) return search(signal)
+    this.#logSearchEndsAtMs ??= Date.now() + this.#logSearchMs
+    const timeoutMs = this.#logSearchEndsAtMs - Date.now()
+    if (timeoutMs <= 0) return false
+    return withDeadline(search, { what: 'the logs', timeoutMs, signal }).catch((error: unknown) => {
+      if (error instanceof TimeoutError) return false
+      throw error
+    })
   }
 
   /** Exactly the required number of the contract's signers, ascending, which suits any contract's rules. */

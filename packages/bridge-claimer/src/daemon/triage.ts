@@ -10,6 +10,8 @@ import type { Entry, Move } from './ledger.ts'
 
 const hourMs = 3_600_000
 const dayMs = 24 * hourMs
+/** How long good proofs may wait while the logs are searched for an explanation of bad ones. */
+const logSearchMs = 2_000
 
 /** An entry whose claim has just passed simulation. */
 export type Ready = { entry: Entry; transaction: ClaimTransaction }
@@ -25,7 +27,10 @@ export class Triage {
 
   constructor(context: BridgeContext) {
     this.#context = context
-    this.#inspector = new Inspector(this.#reader, context.bridge, { sender: context.sender?.address })
+    this.#inspector = new Inspector(this.#reader, context.bridge, {
+      sender: context.sender?.address,
+      logSearchMs,
+    })
   }
 
   async run(due: Entry[]): Promise<{ ready: Ready[]; errors: unknown[] }> {
@@ -130,7 +135,7 @@ export class Triage {
     const blockNumber = BigInt(
       Math.max(0, Number(await chain.client.getBlockNumber()) - chain.confirmations + 1),
     )
-    return new Inspector(this.#reader, bridge, { blockNumber })
+    return new Inspector(this.#reader, bridge, { blockNumber, logSearchMs })
   }
 }
 
