@@ -55,7 +55,7 @@ test('cache notices are read and summed up', async () => {
   const hit = await read('1. hello\n2. {"cache_hit": true, "cache_height": 12}')
   const miss = await read('1. {"cache_hit": false}')
   expect([hit, miss, await read('')]).toMatchObject([
-    { hit: true, height: 12, streamId },
+    { hit: true, height: 12, streamId: stream.streamId },
     { hit: false },
     undefined,
   ])
