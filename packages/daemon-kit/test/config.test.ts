@@ -25,7 +25,7 @@ describe('loadConfig', () => {
     "version": 1, // a comment
     "database": "data/journal.sqlite",
     "urls": [" http://127.0.0.1/\${TEST_API_KEY}",],
-    "http": { "port": 9100 },
+    "http": { "port": "9100" },
   }`
 
   test.each([
@@ -51,6 +51,7 @@ describe('loadConfig', () => {
     ['{"version": 1, "urls": [], "__proto__": {}}', '__proto__: Unknown key'],
     ['{"version": 1, "http": {"port": 1, "port": 2}}', 'http.port is set twice'],
     ['{"version": 1}', 'urls: '],
+    ['{"version": "1", "urls": [], "drainSeconds": "1,5"}', 'invalid:\n  drainSeconds: '],
     ['{"version": 1, "urls": [], "key": {"keystore": "a"}}', 'key: Expected'],
     ['{"version": 1\n "urls": []}', 'comma expected at line 2, column 2'],
     ['', 'not valid JSON'],
@@ -107,7 +108,7 @@ describe('loadAccount', () => {
     const json = JSON.stringify({ version: 3, crypto })
     const account = await loadAccount({
       keystore: save('pbkdf2.json', json),
-      passwordFile: save('secret', 'secret'),
+      passwordFile: save('secret', 'secret \n \n'),
     })
     expect(account.address).toBe(Wallet.fromEncryptedJsonSync(json, 'secret').address)
   })

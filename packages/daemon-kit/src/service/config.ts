@@ -17,7 +17,9 @@ export async function loadConfig<Schema extends z.ZodType>(
   schema: Schema,
 ): Promise<z.output<Schema>> {
   const text = await readTextFile(path, `the config file ${path}`)
-  return check(toValue(parseJson(text, path), [], dirname(path)), schema, `The config file ${path}`)
+  const value = toValue(parseJson(text, path), [], dirname(path))
+  unquoteNumbers(value, schema)
+  return check(value, schema, `The config file ${path}`)
 }
 
 /** Checks settings that a program passes in, as {@link loadConfig} checks a file's. */
@@ -35,6 +37,20 @@ function check<Schema extends z.ZodType>(value: unknown, schema: Schema, subject
       : [`${nameKey(issue.path)}: ${issue.message}`],
   )
   throw new ConfigError(`${subject} is invalid:\n  ${problems.slice(0, maxReportedProblems).join('\n  ')}`)
+}
+
+/** A variable can only stand in a string, so a string of digits will do where the schema wants a number. */
+function unquoteNumbers(value: unknown, schema: z.ZodType): void {
+  for (const issue of schema.safeParse(value).error?.issues ?? []) {
+    const wantsNumber =
+      (issue.code === 'invalid_type' && issue.expected === 'number') ||
+      (issue.code === 'invalid_value' && typeof issue.values[0] === 'number')
+    const key = issue.path.at(-1)
+    if (!wantsNumber || key === undefined) continue
+    const parent = Object(issue.path.slice(0, -1).reduce((inner, name) => Object(inner)[name], value))
+    if (typeof parent[key] === 'string' && /^\s*\d+(\.\d+)?\s*$/.test(parent[key]))
+      parent[key] = Number(parent[key])
+  }
 }
 
 function parseJson(text: string, path: string): Node {

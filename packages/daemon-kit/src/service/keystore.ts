@@ -38,8 +38,9 @@ export async function decryptKeystore(json: string, password: string, path: stri
   try {
     const file = JSON.parse(json)
     const crypto = cryptoSchema.parse(file.crypto ?? file.Crypto)
-    // geth takes a password's bytes as they are, and ethers normalises them first.
-    for (const spelling of new Set([password, password.normalize('NFKC')])) {
+    // geth takes a password as it is, ethers normalises it, and editors add spaces. The MAC says which.
+    const spellings = [password, password.trim()].flatMap((text) => [text, text.normalize('NFKC')])
+    for (const spelling of new Set(spellings)) {
       const key = await deriveKey(spelling, crypto)
       const mac = keccak256(Buffer.concat([key.subarray(16), crypto.ciphertext]), 'bytes')
       if (!crypto.mac.equals(mac)) continue
@@ -50,7 +51,7 @@ export async function decryptKeystore(json: string, password: string, path: stri
     // The cause is dropped: if the file is a bare key, a syntax error quotes it.
     throw new ConfigError(`${path} is not a version 3 keystore. Make one with geth, ethers or "cast wallet".`)
   }
-  throw new ConfigError(`The password does not open ${path}. Check it, and any spaces around it.`)
+  throw new ConfigError(`The password does not open ${path}. Check it.`)
 }
 
 function deriveKey(password: string, crypto: z.output<typeof cryptoSchema>): Promise<Buffer> {
