@@ -92,7 +92,6 @@ test('after writes, overwrites, disconnects, reorgs and slow reads, every view e
       })
       const forks: Awaited<ReturnType<typeof chain.markFork>>[] = []
       let serial = 0
-      const resume = () => dialler.socket.readyState === dialler.socket.OPEN && dialler.socket.resume()
 
       async function apply(step: typeof write extends fc.Arbitrary<infer Step> ? Step : never) {
         forks.push(await chain.markFork())
@@ -103,7 +102,7 @@ test('after writes, overwrites, disconnects, reorgs and slow reads, every view e
 
       async function settle() {
         chain.rpc.isDown = false
-        resume()
+        dialler.setPaused(false)
         const expected = await readFromScratch(schema.id)
         await eventually(async () => {
           for (const { name, view, mirrors } of readers) {
@@ -122,8 +121,8 @@ test('after writes, overwrites, disconnects, reorgs and slow reads, every view e
             const { depth, replacement } = step
             await forks.splice(-1 - depth)[0]?.(replacement ? () => apply(replacement) : undefined)
           } else if (step.kind === 'cut') dialler.socket.terminate()
-          else if (step.kind === 'pause') dialler.socket.pause()
-          else if (step.kind === 'resume') resume()
+          else if (step.kind === 'pause') dialler.setPaused(true)
+          else if (step.kind === 'resume') dialler.setPaused(false)
           else if (step.kind === 'outage' || step.kind === 'recover')
             chain.rpc.isDown = step.kind === 'outage'
           else if (step.kind === 'read') for (const { mirrors } of readers) mirrors[1]!.readOne()

@@ -31,7 +31,7 @@ const createDatabase = async (engine: string) =>
 async function start(source: ReturnType<typeof createLedger>['source'], database: string) {
   const stack = defineTrades(source)
   const server = await serve(stack, { database })
-  const { client } = await connectInTest(stack, { url: server.url, timeoutMs: 5000 })
+  const { client } = await connectInTest(stack, { url: server.url })
   const read = async () => ids(await client.views.Trade.list.get())
   return { server, read, views: client.views.Trade }
 }

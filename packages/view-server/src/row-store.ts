@@ -20,7 +20,8 @@ export const migrations = [
 export const tombstoneVersions = 100_000
 
 const rowsPerRead = 5000
-const rowsPerInsert = 200
+// SQLite looks each parameter up among all of them, so a longer statement is slower for each row.
+const rowsPerInsert = 40
 
 /** How far a source has been indexed, and how the server that indexes it is doing. */
 export type Head = { version: number; cursor: string | null; state: 'catching-up' | 'live' | 'failing' }

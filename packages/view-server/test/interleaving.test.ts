@@ -69,11 +69,10 @@ test('after writes, deletes, cuts, outages and slow reads, every reader equals a
       }
       for (const client of Object.values(clients)) client.onIssue(() => {})
       const readers: { mirror: ReturnType<typeof createMirror>; check(): Promise<void> }[] = []
-      const resume = () => dialler.socket.readyState === dialler.socket.OPEN && dialler.socket.resume()
 
       async function settle() {
         ledger.fail(undefined)
-        resume()
+        dialler.setPaused(false)
         for (const { check } of readers) await check()
       }
 
@@ -97,8 +96,8 @@ test('after writes, deletes, cuts, outages and slow reads, every reader equals a
               })
             readers.push({ mirror, check })
           } else if (step.kind === 'cut') dialler.socket.terminate()
-          else if (step.kind === 'pause') dialler.socket.pause()
-          else if (step.kind === 'resume') resume()
+          else if (step.kind === 'pause') dialler.setPaused(true)
+          else if (step.kind === 'resume') dialler.setPaused(false)
           else if (step.kind === 'outage') ledger.fail(new Error('down'))
           else if (step.kind === 'recover') ledger.fail(undefined)
           else if (step.kind === 'read') for (const { mirror } of readers) mirror.readOne()

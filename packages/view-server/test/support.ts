@@ -37,6 +37,10 @@ export function createDialler() {
       dialler.sockets.push(socket)
       return socket
     },
+    /** Does nothing to a socket that is still dialling, or closed. */
+    setPaused(isPaused: boolean) {
+      if (dialler.socket.readyState === WebSocket.OPEN) dialler.socket[isPaused ? 'pause' : 'resume']()
+    },
     cut() {
       dialler.isDown = true
       dialler.socket.terminate()
