@@ -17,6 +17,12 @@ globalThis.fetch = (url, init): Promise<Response> => {
   return realFetch(url, init)
 }
 
+// The system's own peak would include the parent's, from before the exec.
+let peakRssMb = 0
+setInterval(() => {
+  peakRssMb = Math.max(peakRssMb, process.memoryUsage.rss() / 2 ** 20)
+}, 50).unref()
+
 const [config] = (await once(process, 'message')) as [RelayConfig]
 const relay = await startRelay({
   config,
@@ -26,7 +32,7 @@ const relay = await startRelay({
   },
 })
 process.on('message', () => {
-  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage()
-  send({ usage: { callsByOrigin, peakRssMb: maxRSS / 1024, cpuMs: (userCPUTime + systemCPUTime) / 1000 } })
+  const { user, system } = process.cpuUsage()
+  send({ usage: { callsByOrigin, peakRssMb, cpuMs: (user + system) / 1000 } })
 })
 process.on('disconnect', () => void relay.stop())

@@ -23,7 +23,7 @@ import { FeedRestingError, UnusableAttestationError } from '../errors.ts'
 import { getNowSeconds, toFeedRecord } from '../trigger.ts'
 import type { Budget } from './budget.ts'
 import type { Leader } from './leader.ts'
-import type { Sighting } from './records.ts'
+import type { Lanes, Sighting } from './records.ts'
 import { type Attested, dayMs, type Purchases, type Request, type Requests, toAttested } from './requests.ts'
 import type { TrufFeedSettings } from './settings.ts'
 
@@ -32,7 +32,13 @@ const signatureWaitMs = 30_000
 const firstRestMs = 600_000
 
 /** What the buyers of all feeds share. */
-export type Market = { truf: AttestationSource; requests: Requests; budget: Budget; leader: Leader }
+export type Market = {
+  truf: AttestationSource
+  requests: Requests
+  budget: Budget
+  leader: Leader
+  lanes: Lanes
+}
 
 /** Takes an attestation in two moves: into the journal, within a transaction, and into memory, after it. */
 export type Recipient = { journal(attested: Attested): Promise<void>; add(attested: Attested): void }

@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import type { Intent, Outbox } from '@attestream/daemon-kit/outbox'
-import { backoffMs } from '@attestream/sdk/async'
+import { backoffMs, sleep } from '@attestream/sdk/async'
 import { encodeFunctionData, type Hex, TransactionReceiptNotFoundError } from 'viem'
 import type { Context } from '../context.ts'
-import { DeliveryFailedError, SignerNotTrustedError } from '../errors.ts'
+import { DeliveryFailedError } from '../errors.ts'
 import type { Concern } from '../monitor.ts'
 import { toTransaction } from '../network.ts'
 import type { Task } from '../runner.ts'
 import { isSamePoint, toFeedRecord } from '../trigger.ts'
-import { abi, supersedes } from './contract.ts'
+import { abi } from './contract.ts'
+import { type Plan, planFeed } from './plan.ts'
 import type { Parcel } from './queue.ts'
 import type { TrufFeedSettings } from './settings.ts'
-import { type Target, toRound } from './target.ts'
+import type { Target } from './target.ts'
 
 /** An old reading risks only a little gas here, since the contract skips what it already has. */
 const roundMaxAgeMs = 30_000
@@ -28,6 +29,7 @@ export class Courier implements Task {
   /** The feeds of a failed transaction. Each travels alone until it succeeds, so that it fails no other. */
   readonly #suspects = new Map<Hex, { failures: number; retryAtMs: number }>()
   readonly #receiptMissingSinceMs = new Map<string, number>()
+  #nextSendAtMs = 0
 
   constructor(context: Context, target: Target) {
     this.concern = { target: target.name, topic: 'courier' }
@@ -131,7 +133,11 @@ export class Courier implements Task {
 
   async #send(outbox: Outbox, isOutboxBehind: boolean): Promise<void> {
     const { queue, settings } = this.#target
-    const plans = await Promise.all(queue.listFeeds().map((feedId) => this.#plan(this.#getFeed(feedId))))
+    // In a burst, a short pause after each transaction fills the next, which saves a third of the gas.
+    const pauseMs = this.#nextSendAtMs - performance.now()
+    if (pauseMs > 0 && queue.list().some(({ intentKey }) => !intentKey))
+      await sleep(pauseMs, this.#context.signal)
+    const plans = await Promise.all(queue.listFeeds().map((feedId) => this.#plan(feedId)))
     await queue.remove(plans.flatMap(({ drop }) => drop))
 
     let shared: Parcel[] = []
@@ -147,43 +153,13 @@ export class Courier implements Task {
     if (!isOutboxBehind || shared.length === settings.batchSize) await this.#enqueue(outbox, shared)
   }
 
-  /** Sorts a feed's parcels into those to send now, and those that the contract will never take. */
-  async #plan(feed: TrufFeedSettings): Promise<{ feedId: Hex; send: Parcel[]; drop: Parcel[] }> {
-    const { contract, queue, settings, name: target } = this.#target
-    const { feedId } = feed
-    const plan = { feedId, send: [] as Parcel[], drop: [] as Parcel[] }
-    const waiting = queue.of(feedId).filter(({ intentKey }) => !intentKey)
-    // If the earlier transaction failed and this one did not, its rounds would be lost.
-    const awaitsEarlier = feed.trigger === 'every-record' && waiting.length < queue.of(feedId).length
-    const isResting = performance.now() < (this.#suspects.get(feedId)?.retryAtMs ?? 0)
-    if (waiting.length === 0 || awaitsEarlier || isResting) return plan
-
-    try {
-      let head = await contract.getLatestRound(feedId, this.#suspects.has(feedId) ? 0 : roundMaxAgeMs)
-      if (head) this.#context.monitor.noteHead({ feed: feed.name, target }, head.time)
-      let refused: Parcel[] = []
-      for (const parcel of waiting) {
-        const { signer, height } = parcel.attestation
-        if (plan.send.length === settings.batchSize) break
-        if (!supersedes(toRound(parcel), head)) plan.drop.push(parcel)
-        else if (!(await contract.acceptsSigner(signer, height))) refused.push(parcel)
-        else {
-          await contract.network.assertNotFuture(parcel.time)
-          // One that is refused waits for its signer to be trusted, but holds no later one up.
-          plan.drop.push(...refused)
-          refused = []
-          plan.send.push(parcel)
-          head = toRound(parcel)
-        }
-      }
-      if (refused[0]) throw new SignerNotTrustedError(refused[0].attestation.signer, contract.address)
-      this.#target.clear(feed, 'plan')
-      // What another target asked for has come, so this one is no longer asked about it.
-      this.#target.clear(feed, 'purchase')
-      if (plan.send.length === 0) this.#target.clear(feed, 'transaction')
-    } catch (error) {
-      this.#target.raise(feed, 'plan', error)
-    }
+  async #plan(feedId: Hex): Promise<Plan> {
+    const suspect = this.#suspects.get(feedId)
+    if (suspect && performance.now() < suspect.retryAtMs) return { feedId, send: [], drop: [] }
+    const feed = this.#getFeed(feedId)
+    const plan = await planFeed(this.#target, feed, suspect ? 0 : roundMaxAgeMs)
+    if (plan.latest)
+      this.#context.monitor.noteHead({ feed: feed.name, target: this.#target.name }, plan.latest.time)
     return plan
   }
 
@@ -196,6 +172,7 @@ export class Courier implements Task {
     const data = encodeFunctionData({ abi, functionName: 'updateBatch', args: [payloads] })
     contract.network.watch(key, this.#target.wake)
     await queue.assign(parcels, key, () => outbox.enqueue({ key, to: contract.address, data }))
+    this.#nextSendAtMs = performance.now() + this.#context.freshMs / 10
   }
 
   #getFeed(feedId: Hex): TrufFeedSettings {

@@ -49,7 +49,8 @@ export async function hireTrufCrew(
 
   const budget = new Budget(context, payer, settings.truf, requests)
   const lanes = {
-    read: pLimit(maxConcurrentReads),
+    poll: pLimit(maxConcurrentReads),
+    followUp: pLimit(maxConcurrentReads),
     retry: pLimit(maxConcurrentRetries),
     purchase: createPurchaseLane(leader),
   }

@@ -4,16 +4,13 @@ import type { Concern } from '../monitor.ts'
 import type { Task } from '../runner.ts'
 import { isNews, isSamePoint, type Point } from '../trigger.ts'
 import { Buyer, type Market } from './buyer.ts'
-import { type Lane, Records, type Sighting } from './records.ts'
+import { Records, type Sighting } from './records.ts'
 import type { Purchases } from './requests.ts'
 import type { TrufFeedSettings } from './settings.ts'
 import type { Target, Verdict } from './target.ts'
 
 /** While a stream stands still, a target's round is read again only after this many polls. */
 const idlePolls = 120
-
-/** Turns at TN. A feed whose last read failed queues apart, so that it takes no turn from a sound one. */
-export type Lanes = { read: Lane; retry: Lane; purchase: Lane }
 
 type Answer = { target: Target; verdict: Verdict }
 
@@ -23,17 +20,15 @@ export class TrufFeed implements Task {
   readonly intervalMs: number
   readonly #context: Context
   readonly #market: Market
-  readonly #lanes: Lanes
   readonly #feed: TrufFeedSettings
   readonly #targets: Target[]
   readonly #records: Records
   readonly #buyer: Buyer
   #lastSeen: Point | undefined
-  #hasReadFailed = false
 
   constructor(
     context: Context,
-    market: Market & { lanes: Lanes },
+    market: Market,
     feed: TrufFeedSettings,
     targets: Target[],
     purchases: Purchases,
@@ -42,10 +37,9 @@ export class TrufFeed implements Task {
     this.intervalMs = feed.pollMs
     this.#context = context
     this.#market = market
-    this.#lanes = market.lanes
     this.#feed = feed
     this.#targets = targets
-    this.#records = new Records(market.truf, feed.source, (read) => this.#takeTurn(read), context.signal)
+    this.#records = new Records(market.truf, feed.source, market.lanes, context.signal)
     this.#buyer = new Buyer(context, market, feed, purchases, targets)
   }
 
@@ -101,12 +95,12 @@ export class TrufFeed implements Task {
   /** Buys an attestation if it is wanted, and tells whether the next record may follow. */
   async #offer(sighting: Sighting): Promise<boolean> {
     const { freshMs } = this.#context
-    const { budget } = this.#market
+    const { budget, lanes } = this.#market
     const answers = await this.#ask(sighting, freshMs)
     if (!answers.some(isWanted)) return answers.some(isNeedless)
 
     // The wait for a turn can be long, so all that the payment rests on is read again within it.
-    return this.#lanes.purchase(async () => {
+    return lanes.purchase(async () => {
       if (!(await budget.allows(this.#feed))) return false
       const pinned = await this.#records.pin(sighting)
       if (!pinned) return false
@@ -132,14 +126,6 @@ export class TrufFeed implements Task {
     }))
     const afterNoMs = isPatient ? undefined : this.intervalMs
     return gather(answers, ({ verdict }) => ({ wanted: 0, needless: afterNoMs, blocked: undefined })[verdict])
-  }
-
-  async #takeTurn<Value>(read: () => Promise<Value>): Promise<Value> {
-    const lane = this.#hasReadFailed ? this.#lanes.retry : this.#lanes.read
-    this.#hasReadFailed = true
-    const value = await lane(read)
-    this.#hasReadFailed = false
-    return value
   }
 }
 

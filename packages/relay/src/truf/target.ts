@@ -10,7 +10,7 @@ import {
   TargetBehindError,
 } from '../errors.ts'
 import type { Network } from '../network.ts'
-import { fires, getNowSeconds, type Point } from '../trigger.ts'
+import { fires, getNowSeconds, isNews, type Point } from '../trigger.ts'
 import type { Recipient } from './buyer.ts'
 import { FeedsContract, type Round, supersedes } from './contract.ts'
 import type { Leader } from './leader.ts'
@@ -46,6 +46,8 @@ export class Target implements Recipient {
   wake = (): void => {}
   readonly #context: Context
   readonly #leader: Leader
+  /** The record of each feed that was last answered with `blocked`. */
+  readonly #blocked = new Map<Hex, Point>()
 
   constructor(context: Context, leader: Leader, network: Network, name: string, settings: TargetSettings) {
     const address = (settings.type === 'feeds' ? settings.address : settings.verifiedPublisher) as Hex
@@ -121,9 +123,16 @@ export class Target implements Recipient {
       this.clear(feed, 'purchase')
       return isWanted ? 'wanted' : 'needless'
     } catch (error) {
+      this.#blocked.set(feed.feedId, point)
       this.raise(feed, 'purchase', error)
       return 'blocked'
     }
+  }
+
+  /** Once another target has had a record bought, this one is not asked about it again, so its refusal lapses. */
+  noteBought(feed: TrufFeedSettings, bought: Point): void {
+    const blocked = this.#blocked.get(feed.feedId)
+    if (blocked && !isNews(blocked, bought)) this.clear(feed, 'purchase')
   }
 
   /** Reports what concerns the whole target once, and not for each of its feeds. */
