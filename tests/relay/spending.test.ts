@@ -189,6 +189,23 @@ describe('pays once', () => {
     expect([await relay.paid(), await rounds()]).toEqual([1, [[t, '1']]])
   })
 
+  test("when a reply holds another stream's attestation, or half of one", async () => {
+    const { relay, using, rounds } = await setUp()
+    const query = lastRecordQuery({ provider: rig.provider, stream: `st${'z'.repeat(30)}` })
+    const result = { points: [{ time: t, value: '9' }] }
+    const other = toBytes(
+      signAttestation({ privateKey: devnetValidator.privateKey, query, result }),
+      'payload',
+    )
+    for (const payload of [other, other.slice(0, 300)]) {
+      expect(
+        (await relay.pass(using({ waitForAttestation: async () => ({ payload }) }))).problems,
+      ).toHaveLength(1)
+    }
+    await relay.pass()
+    expect([await relay.paid(), await rounds()]).toEqual([1, [[t, '1']]])
+  })
+
   test('for a reading that the node goes on to attest otherwise', async () => {
     const { relay, using, rounds } = await setUp()
     const lie = using({ getLastRecord: async () => ({ data: { eventTime: t, value: '9' } }) })

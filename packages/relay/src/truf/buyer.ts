@@ -1,9 +1,11 @@
 import {
-  type Address,
-  AttestreamError,
+  type AttestreamError,
+  EmptyResultError,
+  FutureEventError,
   type Hex,
   inspectUnverified,
   lastRecordQuery,
+  MalformedResultError,
   verifyAttestation,
 } from '@attestream/attestation-verifier'
 import { toHex } from '@attestream/attestation-verifier/codec'
@@ -30,6 +32,7 @@ import type { TrufFeedSettings } from './settings.ts'
 /** How long one wait for a signature lasts. After it the request is looked up, and resent if TN has lost it. */
 const signatureWaitMs = 30_000
 const firstRestMs = 600_000
+const resultFlaws = [EmptyResultError, MalformedResultError, FutureEventError]
 
 /** What the buyers of all feeds share. */
 export type Market = {
@@ -182,19 +185,20 @@ export class Buyer {
     for (const recipient of this.#recipients) recipient.add(attested)
   }
 
-  /** Checks all but the signer, which each target judges for itself. */
+  /**
+   * Checks all but the signer, which each target judges for itself, and gives the flaw of a useless result. Any
+   * other fault is taken for a bad reply and thrown, which leaves the request open to be fetched again.
+   */
   #findFlaw({ asked }: Request, payload: Hex): AttestreamError | undefined {
     try {
-      const { signer, problems } = inspectUnverified(payload)
-      if (problems.length > 0) return problems[0]
       verifyAttestation(payload, {
-        signers: [signer as Address],
+        signers: [inspectUnverified(payload).signer ?? this.#market.leader.signer],
         query: lastRecordQuery({ ...this.#feed.source, before: 'any' }),
         nowSeconds: Math.max(getNowSeconds(), asked.time),
       })
       return undefined
     } catch (error) {
-      if (error instanceof AttestreamError) return error
+      if (resultFlaws.some((type) => error instanceof type)) return error as AttestreamError
       throw error
     }
   }
