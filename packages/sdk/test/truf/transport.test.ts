@@ -23,6 +23,11 @@ const whoami = tableOf(['caller'], [['me']])
 describe('requests', () => {
   test.each([
     ['HTTP 503', () => new Response('<html>', { status: 503 })],
+    [
+      "another request's result",
+      () => Response.json({ id: -1, ...tableOf(['event_time', 'value'], [['9', '9']]) }),
+    ],
+    ["another request's error", () => Response.json({ id: -1, error: { code: -300, message: 'no' } })],
     ['HTTP 429', () => new Response('', { status: 429 })],
     ['a dropped connection', () => Promise.reject(new TypeError('fetch failed'))],
     ["the gateway's rate limit", () => ({ error: { code: -905, message: 'slow down' } })],

@@ -17,6 +17,8 @@ export type TransportOptions = {
 export const rpcCodes = {
   transactionRefused: -201,
   transactionNotFound: -202,
+  databaseInternal: -400,
+  accountInternal: -500,
   gatewayInternal: -900,
   notLoggedIn: -901,
   rateLimited: -905,
@@ -41,6 +43,7 @@ export function isTransient(error: unknown): boolean {
     error instanceof NodeUnreachableError ||
     error instanceof TimeoutError ||
     hasRpcCode(error, rpcCodes.gatewayInternal, rpcCodes.internal) ||
+    hasRpcCode(error, rpcCodes.databaseTimeout, rpcCodes.databaseInternal, rpcCodes.accountInternal) ||
     hasRpcCode(error, rpcCodes.rateLimited, rpcCodes.challengesTooFast)
   )
 }
@@ -49,7 +52,8 @@ export function isTransient(error: unknown): boolean {
 export class Transport {
   readonly #endpoint: URL
   readonly #options: TransportOptions
-  #lastId = 0
+  // Random, so that a late reply to another client, or to this one before a restart, has another id.
+  #lastId = Math.floor(Math.random() * 2 ** 30)
   #cookie: string | undefined
   #hasSession = false
 
@@ -83,6 +87,7 @@ export class Transport {
     const { origin, href } = this.#endpoint
     const post = this.#options.fetch ?? fetch
     this.#hasSession ||= method === 'kgw.authn'
+    const id = ++this.#lastId
     let response: Response
     let body: string
     try {
@@ -91,7 +96,7 @@ export class Transport {
         headers: { 'content-type': 'application/json', ...(this.#cookie && { cookie: this.#cookie }) },
         // Browsers refuse credentialed requests to a node that allows every origin, so only a gateway gets them.
         ...(this.#hasSession && { credentials: 'include' }),
-        body: JSON.stringify({ jsonrpc: '2.0', id: ++this.#lastId, method, params }),
+        body: JSON.stringify({ jsonrpc: '2.0', id, method, params }),
         signal,
       })
       body = await readBody(response)
@@ -103,6 +108,10 @@ export class Transport {
     if (session) this.#cookie = session[0]
 
     const reply = parseJson(body)
+    // A server that could not read the request has no id to give back.
+    if (isObject(reply) && reply.id && reply.id !== id) {
+      throw new NodeUnreachableError(origin, 'answered another request')
+    }
     if (isObject(reply) && isObject(reply.error)) {
       const { code, message, data } = readError(reply.error)
       throw new RpcError(method, code, message, data)
