@@ -180,8 +180,11 @@ test('a withdrawal that outlasts its wait gives its hash', async () => {
   ])
 })
 
-test('a full mempool is tried again', async () => {
-  onBroadcast(2, () => refusal(11, 'mempool is full'))
+test.each([
+  [11, 'mempool is full'],
+  [65535, 'node is catching up, cannot process transactions right now'],
+])('a broadcast is tried again after %i, %s', async (code, message) => {
+  onBroadcast(2, () => refusal(code, message))
   await write()
   expect(count('user.broadcast')).toBe(3)
 })

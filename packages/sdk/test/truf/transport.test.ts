@@ -19,18 +19,21 @@ import {
 } from './support.ts'
 
 const whoami = tableOf(['caller'], [['me']])
+const nodeTimeout = { id: -1, error: { code: -32001, message: 'RPC timeout' } }
 
 describe('requests', () => {
   test.each([
     ['HTTP 503', () => new Response('<html>', { status: 503 })],
     [
       "another request's result",
-      () => Response.json({ id: -1, ...tableOf(['event_time', 'value'], [['9', '9']]) }),
+      () => Response.json({ id: 2 ** 31, ...tableOf(['event_time', 'value'], [['9', '9']]) }),
     ],
-    ["another request's error", () => Response.json({ id: -1, error: { code: -300, message: 'no' } })],
+    ["another request's error", () => Response.json({ id: 2 ** 31, error: { code: -300, message: 'no' } })],
     ['HTTP 429', () => new Response('', { status: 429 })],
     ['a dropped connection', () => Promise.reject(new TypeError('fetch failed'))],
     ["the gateway's rate limit", () => ({ error: { code: -905, message: 'slow down' } })],
+    ["the node's own timeout", () => Response.json(nodeTimeout, { status: 503 })],
+    ['a fault in its database', () => ({ error: { code: -700, message: 'failed to start read tx' } })],
   ])('a read is retried, with growing pauses, after %s', async (_, fail) => {
     const times: number[] = []
     const client = clientOf(() => (times.push(performance.now()) < 4 ? fail() : whoami), {
@@ -58,6 +61,11 @@ describe('requests', () => {
         .getRecord(stream),
     )
     expect([error.code, requests]).toEqual([code, 1])
+  })
+
+  test("the node's own timeout keeps its code, though it has no request's id", async () => {
+    const client = clientOf(() => Response.json(nodeTimeout, { status: 503 }))
+    expect(await failureOf(client.call('whoami'))).toMatchObject({ code: 'RPC_ERROR', rpcCode: -32001 })
   })
 
   test('a silent node times out', async () => {

@@ -35,9 +35,9 @@ export function isNonceRefusal(error: unknown): boolean {
 }
 
 function isWorthResending(error: unknown): boolean {
-  return (
-    isTransient(error) || (error instanceof TransactionRejectedError && error.txCode === txCodes.mempoolFull)
-  )
+  if (!(error instanceof TransactionRejectedError)) return isTransient(error)
+  // A node that is behind has no code of its own for saying so.
+  return error.txCode === txCodes.mempoolFull || error.message.includes('node is catching up')
 }
 
 function wasTurnedAway(error: unknown): boolean {

@@ -17,8 +17,8 @@ export type TransportOptions = {
 export const rpcCodes = {
   transactionRefused: -201,
   transactionNotFound: -202,
-  databaseInternal: -400,
   accountInternal: -500,
+  nodeInternal: -700,
   gatewayInternal: -900,
   notLoggedIn: -901,
   rateLimited: -905,
@@ -43,7 +43,7 @@ export function isTransient(error: unknown): boolean {
     error instanceof NodeUnreachableError ||
     error instanceof TimeoutError ||
     hasRpcCode(error, rpcCodes.gatewayInternal, rpcCodes.internal) ||
-    hasRpcCode(error, rpcCodes.databaseTimeout, rpcCodes.databaseInternal, rpcCodes.accountInternal) ||
+    hasRpcCode(error, rpcCodes.databaseTimeout, rpcCodes.accountInternal, rpcCodes.nodeInternal) ||
     hasRpcCode(error, rpcCodes.rateLimited, rpcCodes.challengesTooFast)
   )
 }
@@ -108,8 +108,8 @@ export class Transport {
     if (session) this.#cookie = session[0]
 
     const reply = parseJson(body)
-    // A server that could not read the request has no id to give back.
-    if (isObject(reply) && reply.id && reply.id !== id) {
+    // A server that has not read the request has no id to give back. The node's own timeout carries -1.
+    if (isObject(reply) && reply.id && reply.id !== id && !(reply.id === -1 && reply.error)) {
       throw new NodeUnreachableError(origin, 'answered another request')
     }
     if (isObject(reply) && isObject(reply.error)) {
