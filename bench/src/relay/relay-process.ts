@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { keepHeapSmall } from '@attestream/daemon-kit/service'
 import { type RelayConfig, startRelay } from '@attestream/relay'
 
 /** What the relay's process has used so far. */
@@ -22,6 +23,9 @@ let peakRssMb = 0
 setInterval(() => {
   peakRssMb = Math.max(peakRssMb, process.memoryUsage.rss() / 2 ** 20)
 }, 50).unref()
+
+// As `attestream relay` does.
+keepHeapSmall()
 
 const [config] = (await once(process, 'message')) as [RelayConfig]
 const relay = await startRelay({

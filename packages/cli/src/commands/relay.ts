@@ -1,5 +1,5 @@
 import { AttestreamError } from '@attestream/attestation-verifier'
-import { loadConfig } from '@attestream/daemon-kit/service'
+import { keepHeapSmall, loadConfig } from '@attestream/daemon-kit/service'
 import { type RelayReport, relayConfigSchema, relayOnce, startRelay } from '@attestream/relay'
 import type { Command } from 'commander'
 import { parseWholeNumber } from '../input.ts'
@@ -37,6 +37,7 @@ export function define(command: Command): void {
     .option('--timeout <seconds>', 'how long a pass with --once may take', parseWholeNumber, 600)
     .action(
       action<Options>(async ({ options, signal }) => {
+        keepHeapSmall()
         const config = await loadConfig(options.config, relayConfigSchema)
         if (!options.once) {
           await (await startRelay({ config, signal })).done
