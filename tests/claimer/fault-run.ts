@@ -202,7 +202,7 @@ if (import.meta.main) {
     ...chosen,
     withdrawals: 500,
     kills: 50,
-    maxLifeMs: 8_000,
+    maxLifeMs: 20_000,
     timeoutMs: 1_800_000,
   })
   console.log(result)

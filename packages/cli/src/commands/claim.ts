@@ -6,7 +6,7 @@ import {
   claimerConfigSchema,
   runClaimer,
 } from '@attestream/bridge-claimer/daemon'
-import { loadConfig } from '@attestream/daemon-kit/service'
+import { keepHeapSmall, loadConfig } from '@attestream/daemon-kit/service'
 import { type Command, Option } from 'commander'
 import { collect, parseWholeNumber } from '../input.ts'
 import { formatTable } from '../output.ts'
@@ -41,6 +41,7 @@ export function define(command: Command): void {
     .option('--timeout <seconds>', 'how long a run without --watch may take', parseWholeNumber, 3600)
     .action(
       action<Options>(async ({ options, signal }) => {
+        keepHeapSmall()
         const config = narrow(await loadConfig(options.config, claimerConfigSchema), options)
         if (options.watch) {
           const { claimed } = await runClaimer({ config, mode: 'watch', signal })
