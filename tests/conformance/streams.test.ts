@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { fees, visibility } from '@attestream/sdk/truf'
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
@@ -26,6 +27,20 @@ beforeAll(async () => {
 })
 
 describe('streams', () => {
+  test('an id may hold capitals, and names another stream than its lower case', async () => {
+    const id = `stCPI${randomUUID().replaceAll('-', '').slice(0, 27)}`
+    const streams = [id, id.toLowerCase()].map((streamId) => owner.ownStreamLocator(streamId))
+    for (const { streamId } of streams) await mined(owner.deployStream(streamId, 'primitive'))
+    await action.insertRecords(
+      streams.map((stream, at) => ({ stream, eventTime: start, value: `${at + 1}` })),
+    )
+    expect(await Promise.all(streams.map((stream) => action.getRecord(stream).then(brief)))).toEqual([
+      '0:1',
+      '0:2',
+    ])
+    expect((await anonymous.getListStreams()).map(({ streamId }) => streamId.getId())).toContain(id)
+  })
+
   test('a stream costs its fee, is listed, and is gone once destroyed', async () => {
     const blockHeight = await owner.getBlockHeight()
     let stream!: Stream

@@ -136,9 +136,9 @@ export function toSeconds(value: Integer, name: string): bigint {
 }
 
 export function toStreamId(stream: string): string {
-  if (/^st[0-9a-z]{30}$/.test(stream)) return stream
+  if (/^st[0-9a-zA-Z]{30}$/.test(stream)) return stream
   throw new InvalidInputError(
-    `${quote(String(stream))} is not a stream id. Pass "st" and 30 lower-case letters or digits.`,
+    `${quote(String(stream))} is not a stream id. Pass "st" and 30 letters or digits.`,
   )
 }
 

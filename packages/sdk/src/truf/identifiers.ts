@@ -15,7 +15,8 @@ export type StreamLocator = { dataProvider: AddressLike; streamId: StreamIdLike 
 /** A stream's locator as the client returns it. */
 export type ResolvedLocator = { dataProvider: EthereumAddress; streamId: StreamId }
 
-const streamIdPattern = /^st[0-9a-z]{30}$/
+// The node's error says lower case, but it takes capitals too, and tells the two apart.
+const streamIdPattern = /^st[0-9a-zA-Z]{30}$/
 
 // Anything longer than an address might be a private key in the wrong place.
 function describe(value: unknown): string {
@@ -45,7 +46,7 @@ export function toStreamId(value: StreamIdLike): string {
   const id: unknown = typeof value === 'string' ? value : value?.getId?.()
   if (typeof id !== 'string' || !streamIdPattern.test(id)) {
     throw new InvalidInputError(
-      `A stream id is "st" and 30 of a-z and 0-9; got ${describe(id ?? value)}. StreamId.generate makes one from a name.`,
+      `A stream id is "st" and 30 letters or digits; got ${describe(id ?? value)}. StreamId.generate makes one from a name.`,
     )
   }
   return id
@@ -53,6 +54,12 @@ export function toStreamId(value: StreamIdLike): string {
 
 export function locate(stream: StreamLocator): [provider: Address, streamId: string] {
   return [toAddress(stream?.dataProvider, 'dataProvider'), toStreamId(stream.streamId)]
+}
+
+/** Equal for two locators of one stream. Letter case counts in an id, and not in an address. */
+export function toStreamKey(stream: StreamLocator): string {
+  const [provider, streamId] = locate(stream)
+  return `${provider.toLowerCase()}/${streamId}`
 }
 
 /** The node wants hashes in lower case and without `0x`. */

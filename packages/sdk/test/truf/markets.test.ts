@@ -2,7 +2,7 @@ import { decodeMarketData, OrderbookAction } from '@attestream/sdk/truf'
 import { AbiCoder, getBytes, hexlify, toUtf8Bytes } from 'ethers'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { readRecording, stream } from './support.ts'
+import { clientOf, readRecording, stream, tableOf } from './support.ts'
 
 const { dataProvider, streamId } = stream
 
@@ -54,4 +54,16 @@ describe('markets', () => {
       frozenAt: 9,
     })
   })
+})
+
+test("a stranger's far-off time does not fail a listing", async () => {
+  const farOff = `${2n ** 63n - 1n}`
+  const answering = (row: object) => clientOf(() => tableOf(Object.keys(row), [Object.values(row)]))
+  const terms = { settled: false, winning_outcome: null, max_spread: '5', min_order_size: '1' }
+  const market = { id: '1', hash: '', settle_time: farOff, created_at: '7', ...terms }
+  const parent = { data_provider: dataProvider, stream_id: streamId, start_time: farOff }
+  const child = { child_data_provider: dataProvider, child_stream_id: streamId, weight: '1' }
+  const taxonomy = { ...parent, ...child, created_at: '7', group_sequence: '1' }
+  expect(await answering(market).loadOrderbookAction().listMarkets()).toMatchObject([{ settleTime: 2 ** 63 }])
+  expect(await answering(taxonomy).listTaxonomiesByHeight()).toMatchObject([{ startTime: 2 ** 63 }])
 })

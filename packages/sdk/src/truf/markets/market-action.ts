@@ -14,7 +14,7 @@ import { AttestationAction, type AttestationRequestId } from '../attestations/at
 import { checkQuery } from '../attestations/request.ts'
 import { toNamespace } from '../bridge/known-bridges.ts'
 import { type AddressLike, locate, type StreamIdLike } from '../identifiers.ts'
-import { bool, bytes, decimal, fields, integer, nullable, text } from '../node/cells.ts'
+import { anyTime, bool, bytes, decimal, fields, integer, nullable, text } from '../node/cells.ts'
 import type { Connection, ReadOptions, TxReceipt } from '../node/connection.ts'
 import type { WriteOptions } from '../node/nonce-queue.ts'
 import { type PageOptions, paginate } from '../paging.ts'
@@ -43,7 +43,7 @@ type Subject = Pick<BinaryMarketInput, 'dataProvider' | 'streamId' | 'timestamp'
 const maxLimit = 100
 const marketShape = {
   hash: bytes,
-  settleTime: integer,
+  settleTime: anyTime,
   settled: bool,
   winningOutcome: nullable(bool),
   maxSpread: integer,

@@ -32,6 +32,12 @@ export function integer(value: unknown): number {
   return Number(value)
 }
 
+/** A time that anyone may have set to any int8, rounded past 2^53 so that it cannot fail a whole listing. */
+export function anyTime(value: unknown): number {
+  ensure(/^\d{1,19}$/.test(text(value)))
+  return Number(value)
+}
+
 /** A numeric with all its digits and no exponent: the node prints `1E-18` below 1e-6. */
 export function decimal(value: unknown): string {
   const match = /^(-?)(\d+)(?:\.(\d+))?(?:E([+-]?\d{1,3}))?$/i.exec(text(value))

@@ -12,12 +12,12 @@ import {
 } from '../args.ts'
 import {
   EthereumAddress,
-  locate,
   type ResolvedLocator,
   StreamId,
   type StreamLocator,
+  toStreamKey,
 } from '../identifiers.ts'
-import { decimal, fields, integer, text } from '../node/cells.ts'
+import { anyTime, decimal, fields, integer, text } from '../node/cells.ts'
 import type { ReadOptions, TxReceipt } from '../node/connection.ts'
 import type { WriteOptions } from '../node/nonce-queue.ts'
 import { collect, type PageOptions, paginate } from '../paging.ts'
@@ -66,8 +66,8 @@ const childShape = {
   createdAt: integer,
   groupSequence: integer,
 }
-const readTaxonomy = fields<TaxonomyQueryResult>({ ...childShape, startTime: integer })
-const readDescription = fields({ ...childShape, startDate: integer })
+const readTaxonomy = fields<TaxonomyQueryResult>({ ...childShape, startTime: anyTime })
+const readDescription = fields({ ...childShape, startDate: anyTime })
 const defaultLimit = 1000
 const streamsPerCall = 100
 
@@ -80,7 +80,7 @@ export class ComposedAction extends StreamSettings {
   ): Promise<TxReceipt> {
     const children = taxonomyItems.map(({ childStream }) => childStream)
     const weights = taxonomyItems.map(({ weight }) => toValue(weight))
-    const distinct = new Set([stream, ...children].map((member) => locate(member).join().toLowerCase()))
+    const distinct = new Set([stream, ...children].map(toStreamKey))
     if (children.length === 0 || distinct.size <= children.length) {
       throw new InvalidInputError(
         'A taxonomy needs at least one child, each named once, and none the stream itself.',

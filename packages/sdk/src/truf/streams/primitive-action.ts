@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@attestream/attestation-verifier'
 import { intArg, streamArgs, toSeconds, toValue, valueArg } from '../args.ts'
-import { locate } from '../identifiers.ts'
+import { toStreamKey } from '../identifiers.ts'
 import type { ReadOptions, TxReceipt } from '../node/connection.ts'
 import type { WriteOptions } from '../node/nonce-queue.ts'
 import { type BatchInsertResult, type InsertRecordsOptions, insertBatch } from './insert-batch.ts'
@@ -36,7 +36,7 @@ export class PrimitiveAction extends StreamSettings {
     const firstZeros = new Map<string, [number, InsertRecordInput]>()
     for (const [index, record] of records.entries()) {
       try {
-        const stream = locate(record?.stream).join().toLowerCase()
+        const stream = toStreamKey(record?.stream)
         const key = `${stream} ${toSeconds(record.eventTime, 'eventTime')}`
         const earlier = indexByTime.get(key)
         if (earlier !== undefined) {
