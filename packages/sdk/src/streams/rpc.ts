@@ -54,8 +54,11 @@ export function toRpcError(what: string, error: unknown): AttestreamError {
 
 /** Whether asking for less might succeed. Nodes have no common code for this. */
 export function isTooLarge(error: unknown): boolean {
-  if (!(error instanceof StreamsRpcError) || /rate.?limit|requests|quota/i.test(error.detail)) return false
-  return /gas|range|too (large|big|many)|more than|exceed/i.test(error.detail)
+  if (!(error instanceof StreamsRpcError)) return false
+  // Alchemy's refusal of a range speaks of "requests" too.
+  if (/block range|response size/i.test(error.detail)) return true
+  if (/rate.?limit|requests|quota|capacity/i.test(error.detail)) return false
+  return /gas|range|too (large|big|many)|more than|exceed|limited to|smaller than|blocks/i.test(error.detail)
 }
 
 /** Whether the node has discarded the state of the block that was asked about. */
