@@ -148,13 +148,17 @@ library TrufAttestation {
     }
 
     /// @notice How many points the result of a retired action, 1 to 3, holds. Never zero.
-    function seriesLength(Attestation attestation) internal pure returns (uint256) {
+    /// @dev Refuses the series if its last point is in the future. TN lists points oldest first, and looking at each
+    /// would cost gas for points that nobody reads.
+    function seriesLength(Attestation attestation) internal view returns (uint256) {
         (Refusal refusal, uint256 length) = Results.seriesLength(attestation);
         if (refusal != Refusal.None) raise(refusal);
+        (, uint256 lastTime) = Results.seriesPoint(attestation, length, length - 1);
+        if (_isFuture(lastTime)) revert FutureEvent(lastTime);
         return length;
     }
 
-    /// @notice One point of a series. Only this point's time is checked, and only for being in the future.
+    /// @notice One point of a series. It is refused if it or the last point is in the future, but not for its age.
     function seriesPoint(Attestation attestation, uint256 index) internal view returns (int256, uint64) {
         uint256 length = seriesLength(attestation);
         if (index >= length) revert PointOutOfBounds(index, length);

@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: Apache-2.0
 pragma solidity ^0.8.24;
 
-import {Ownable, Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
+import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {IERC20, SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {ReentrancyGuard} from "@openzeppelin/contracts/utils/ReentrancyGuard.sol";
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {MerkleProof} from "@openzeppelin/contracts/utils/cryptography/MerkleProof.sol";
 import {ITrufBridge} from "./interfaces/ITrufBridge.sol";
+import {AlwaysOwned} from "./internal/AlwaysOwned.sol";
 
 /// @title The EVM side of a TRUF.NETWORK token bridge
 /// @dev WARNING: one address on two chains pays each proof on both. Deploy through `TrufBridgeDeployer`.
-contract TrufBridge is ITrufBridge, Ownable2Step, ReentrancyGuard {
+contract TrufBridge is ITrufBridge, AlwaysOwned, ReentrancyGuard {
     using SafeERC20 for IERC20;
 
     IERC20 private immutable _token;

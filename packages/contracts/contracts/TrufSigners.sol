@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: Apache-2.0
 pragma solidity ^0.8.24;
 
-import {Ownable, Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
+import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {WrongSigner} from "./TrufErrors.sol";
 import {ITrufSigners} from "./interfaces/ITrufSigners.sol";
+import {AlwaysOwned} from "./internal/AlwaysOwned.sol";
 
 /// @title A signer set, to deploy or to inherit
-contract TrufSigners is ITrufSigners, Ownable2Step {
+contract TrufSigners is ITrufSigners, AlwaysOwned {
     mapping(address signer => Signer) private _signers;
 
     /// @param signers The keys to trust at every height.

@@ -77,6 +77,7 @@ contract PlainReader {
             if (keccak256(result) != keccak256(abi.encode(times, values))) revert Errors.MalformedResult();
             if (times.length != values.length) revert Errors.MalformedResult();
             if (reader == Reader.Point && times.length != 1) revert Errors.MalformedResult();
+            _checkTime(times[times.length - 1]);
             reading = Reading(0, new uint64[](times.length), values);
             for (uint256 i; i < times.length; ++i) {
                 reading.times[i] = _checkTime(times[i]);

@@ -118,6 +118,15 @@ contract ResultsTest is ConsumerTest {
         _assertNoSeries(point(NOW + 301, 1), selector);
     }
 
+    function test_refusesAWholeSeriesThatEndsInTheFuture() external {
+        consumer.seriesPoint(attest(rawQuery(1, ""), points(3, NOW + 298, 1)), 0);
+        _assertNoSeries(points(3, NOW + 299, 1), Errors.FutureEvent.selector);
+    }
+
+    function test_neverReturnsAFuturePointOfAnUnorderedSeries() external {
+        _assertNoSeries(patch(points(3, NOW, 1), 96, abi.encode(NOW + 301)), Errors.FutureEvent.selector);
+    }
+
     function test_refusesAStalePoint() external {
         _assertNoPoint(attest(latest(), 1, point(NOW - 61, 1)), Refusal.StaleEvent, Errors.StaleEvent.selector);
     }

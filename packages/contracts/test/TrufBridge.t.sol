@@ -153,6 +153,13 @@ contract TrufBridgeTest is BridgeTest {
         _assertRefused(claim, ECDSA.ECDSAInvalidSignature.selector);
     }
 
+    function test_refusesTheHighTwinOfASignature() external {
+        BatchClaimer.Claim memory claim = claimOf(ALICE, 5, BLOCK_HASH);
+        ITrufBridge.Signature memory low = claim.signatures[1];
+        claim.signatures[1] = ITrufBridge.Signature(55 - low.v, low.r, bytes32(CURVE_ORDER - uint256(low.s)));
+        _assertRefused(claim, ECDSA.ECDSAInvalidSignatureS.selector);
+    }
+
     function test_theThresholdIsNeverZero() external {
         vm.expectRevert(ITrufBridge.ZeroThreshold.selector);
         bridge.setRequiredSigners(0);
@@ -192,6 +199,10 @@ contract TrufBridgeTest is BridgeTest {
         bridge.setSigner(STRANGER, true);
         expectOwnerOnly();
         bridge.setRequiredSigners(1);
+    }
+
+    function test_alwaysHasAnOwner() external {
+        assertAlwaysOwned(bridge);
     }
 
     function test_oneDeployerGivesEachChainAnotherAddress() external {

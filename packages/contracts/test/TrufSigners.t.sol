@@ -77,6 +77,10 @@ contract TrufSignersTest is Test {
         signers.revokeSigner(FIRST);
     }
 
+    function test_alwaysHasAnOwner() external {
+        assertAlwaysOwned(signers);
+    }
+
     function _assertRefused(address signer, uint64 height, bytes memory reason) private {
         vm.assertFalse(signers.acceptsSigner(signer, height));
         vm.expectRevert(reason);

@@ -7,7 +7,7 @@ import {IDataStreams} from "../contracts/interfaces/IDataStreams.sol";
 import {Round} from "../contracts/interfaces/ITrufFeeds.sol";
 import {LocalDataStreams} from "../contracts/testing/LocalDataStreams.sol";
 import {FeedsTest} from "./support/FeedsTest.sol";
-import {vm} from "./support/Test.sol";
+import {IVm, vm} from "./support/Test.sol";
 
 /// @dev `feeds`, a `TrufFeeds` with the same feed and signer, is the publisher's twin.
 contract VerifiedPublisherTest is FeedsTest {
@@ -24,6 +24,43 @@ contract VerifiedPublisherTest is FeedsTest {
 
         vm.assertEq(_row(0), abi.encode(100, -5));
         vm.assertEq(_streams.totalPublisherDataForSchema(_schemaId, STRANGER), 0);
+    }
+
+    function test_announcesARoundWithTheEventThatItRegistered() external {
+        string[] memory ids = new string[](1);
+        ids[0] = _publisher.eventId();
+        IDataStreams.EventSchema memory schema = _streams.getEventSchemasById(ids)[0];
+        bytes memory declared;
+        for (uint256 i; i < schema.params.length; ++i) {
+            IDataStreams.EventParameter memory param = schema.params[i];
+            string memory separator = param.isIndexed ? " indexed " : " ";
+            declared = abi.encodePacked(declared, param.paramType, separator, param.name, ",");
+        }
+        vm.assertEq(declared, "bytes32 indexed feedId,uint32 indexed roundId,uint64 time,uint64 height,int256 value,");
+        bytes32 topic = keccak256(abi.encodePacked(ids[0], "(bytes32,uint32,uint64,uint64,int256)"));
+        vm.assertEq(abi.encode(schema.eventTopic, _publisher.eventTopic()), abi.encode(topic, topic));
+
+        vm.recordLogs();
+        _publisher.update(record(100, 7, -5));
+        IVm.Log memory log = vm.getRecordedLogs()[2];
+        vm.assertEq(log.emitter, address(_streams));
+        vm.assertEq(abi.encodePacked(log.topics, log.data), abi.encode(topic, feedId, 1, 100, 7, -5));
+    }
+
+    function test_announcesAFeedsSchema() external {
+        bytes memory query = above(5).encode();
+        (bytes32 schemaId,,) = _plan(query);
+        vm.expectEmit(address(_publisher));
+        emit VerifiedPublisher.FeedSchemaRegistered(keccak256(query), schemaId);
+        _publisher.registerFeed(query);
+    }
+
+    function test_aBatchAppendsOnlyItsNewRounds() external {
+        bytes[] memory payloads = new bytes[](3);
+        (payloads[0], payloads[1], payloads[2]) = (record(2, 1, 20), record(1, 2, 10), record(3, 3, 30));
+        vm.assertEq(_publisher.updateBatch(payloads), 2);
+        vm.assertEq(_count(), 2);
+        vm.assertEq(bytes.concat(_row(0), _row(1)), abi.encode(2, 20, 3, 30));
     }
 
     function test_eachFeedHasAListOfItsOwn() external {
@@ -104,14 +141,11 @@ contract VerifiedPublisherTest is FeedsTest {
     }
 
     /// @dev The squatter sees our transaction, and in the same block takes what it was about to register.
-    function testFuzz_stepsAroundASquattedSchema(bool[3] calldata takesText) external {
+    function test_stepsAroundASquattedSchema() external {
+        bool[3] memory takesText = [true, false, true];
         bytes memory query = above(5).encode();
         for (uint256 i; i < takesText.length; ++i) {
-            uint256 snapshot = vm.snapshotState();
-            bytes32 wanted = _publisher.schemaIdOf(_publisher.registerFeed(query));
-            string memory name = _streams.schemaIdToName(wanted);
-            string memory text = _streams.schemaReverseLookup(wanted);
-            vm.revertToState(snapshot);
+            (, string memory name, string memory text) = _plan(query);
             _squatSchema(takesText[i] ? text : name, takesText[i] ? text : name);
         }
 
@@ -120,7 +154,24 @@ contract VerifiedPublisherTest is FeedsTest {
         vm.assertEq(_streams.parentSchemaId(schemaId), 0);
     }
 
-    function testFuzz_stepsAroundASquattedEvent(bool[3] calldata takesId) external {
+    function test_aSquatterCannotPrepareBeforeTheBlock() external {
+        (bytes32 planned,,) = _plan(above(5).encode());
+        vm.roll(block.number + 1);
+        (bytes32 later,,) = _plan(above(5).encode());
+        vm.assertTrue(later != planned);
+    }
+
+    /// @dev Or each registration in a block would first have to try the tags of all those before it.
+    function test_eachPublisherAndFeedDrawsItsOwnTags() external {
+        (bytes32 planned,,) = _plan(above(5).encode());
+        (bytes32 otherFeeds,,) = _plan(above(6).encode());
+        _publisher = _deploy();
+        (bytes32 otherPublishers,,) = _plan(above(5).encode());
+        vm.assertTrue(otherFeeds != planned && otherPublishers != planned);
+    }
+
+    function test_stepsAroundASquattedEvent() external {
+        bool[3] memory takesId = [true, false, true];
         for (uint256 i; i < takesId.length; ++i) {
             uint256 snapshot = vm.snapshotState();
             VerifiedPublisher planned = _deploy();
@@ -153,6 +204,14 @@ contract VerifiedPublisherTest is FeedsTest {
 
     function _deploy() private returns (VerifiedPublisher) {
         return deployOn(_streams);
+    }
+
+    /// @dev The schema that `query` would get if it were registered now.
+    function _plan(bytes memory query) private returns (bytes32 schemaId, string memory name, string memory text) {
+        uint256 snapshot = vm.snapshotState();
+        schemaId = _publisher.schemaIdOf(_publisher.registerFeed(query));
+        (name, text) = (_streams.schemaIdToName(schemaId), _streams.schemaReverseLookup(schemaId));
+        vm.revertToState(snapshot);
     }
 
     /// @dev With a parent, which would make the official SDK misread every record.

@@ -10,8 +10,6 @@ import {ConsumerTest} from "./support/ConsumerTest.sol";
 import {vm} from "./support/Test.sol";
 
 contract VerifyTest is ConsumerTest {
-    uint256 private constant CURVE_ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141;
-
     bytes private unsigned = body(latest().encode(), 7, point(NOW, 1));
     bytes private valid = sign(unsigned, LEADER_KEY);
 
@@ -41,6 +39,13 @@ contract VerifyTest is ConsumerTest {
             signers.addSigner(LEADER, 8);
             assertRefused(valid, latest(), forms[i], Refusal.WrongSigner, selector);
         }
+    }
+
+    function test_refusesARevokedSigner() external {
+        signers.revokeSigner(LEADER);
+        bytes4 selector = ITrufSigners.RevokedSigner.selector;
+        assertRefused(valid, latest(), Consumer.Form.SetAndId, Refusal.WrongSigner, selector);
+        assertRefused(valid, latest(), Consumer.Form.SetAndQuery, Refusal.WrongSigner, selector);
     }
 
     function test_refusesAnotherQuery() external {
