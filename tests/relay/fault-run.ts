@@ -112,13 +112,17 @@ export async function runWithFaults({ feeds: feedCount, kills, replicas, seed, t
     chainFaults.push(cleanup.adopt(faults, () => faults.stop()))
   }
   let releasing = release(1)
+  let requestsBeforeLastKill = 0
   const harness = superviseWithKills({
     args: ['relay', '--config', join(folder, 'relay.json')],
     env: { RELAY_PRIVATE_KEY: operator.privateKey },
     replicas,
     seed,
+    // Long enough that on a slow machine, too, most kills fall on a payment or a transaction.
+    maxLifeMs: 10_000,
     killAt: /^(Requested an attestation|Sending|Raising the fee|Confirmed)$/,
     onKill(killed) {
+      requestsBeforeLastKill = harness.count(/^Requested an attestation/)
       if (killed >= kills) harness.stopKilling()
       else releasing = releasing.then(() => release(killed + 1))
     },
@@ -196,6 +200,7 @@ export async function runWithFaults({ feeds: feedCount, kills, replicas, seed, t
     warnings: [
       ...new Set(harness.log.flatMap(({ level, code, loop }) => (level === 'warn' && (code ?? loop)) || [])),
     ],
+    requestsBeforeLastKill,
     transactions: receipts.length,
     chainlinkRounds: chainlinkRounds.length,
     phases: new Set(chainlinkRounds.map(([id]) => id >> 64n)).size,

@@ -12,6 +12,7 @@ test.concurrent.for([
   async ([, replicas], { expect }) => {
     const { verdict, endured } = await runWithFaults({ ...options, replicas })
     expect(verdict).toEqual(cleanVerdict(options))
+    expect(endured.requestsBeforeLastKill).toBeGreaterThan(0)
     expect(endured.reorgs).toBeGreaterThan(0)
     expect(endured.chainlinkRounds).toBeGreaterThan(1)
   },
