@@ -3,16 +3,16 @@ import { execFile } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { startDevnet } from '@attestream/devnet'
 import { createPublicClient, custom, erc20Abi, getAddress, toHex } from 'viem'
 import { countIdleCalls } from '../claimer/idle.ts'
 import type { Usage } from '../claimer/meter.ts'
+import { commandPath } from '../command.ts'
 import type { Figures } from '../group.ts'
+import { round } from '../statistics.ts'
 
 const withdrawalsPerEpoch = 100
-const cli = fileURLToPath(new URL('../../../packages/cli/src/bin.ts', import.meta.url))
 const meter = new URL('../claimer/meter.ts', import.meta.url).href
 
 /** Runs `attestream claim` on backlogs of 1,000 and 10,000 withdrawals, and counts an idle daemon's requests. */
@@ -21,15 +21,15 @@ export async function run(): Promise<Figures> {
   const table: Record<string, object> = {}
   for (const count of [1_000, 10_000]) {
     const { seconds, cpuSeconds, peakRssMb } = await claimBacklog(count)
-    console.log(`Claimed ${count} in ${round(seconds)} s, with at most ${round(peakRssMb)} MB`)
-    figures[`seconds${count}`] = round(seconds)
-    figures[`cpuSeconds${count}`] = round(cpuSeconds)
-    figures[`peakRssMb${count}`] = round(peakRssMb)
+    console.log(`Claimed ${count} in ${round(seconds, 1)} s, with at most ${round(peakRssMb, 1)} MB`)
+    figures[`seconds${count}`] = round(seconds, 1)
+    figures[`cpuSeconds${count}`] = round(cpuSeconds, 1)
+    figures[`peakRssMb${count}`] = round(peakRssMb, 1)
     table[`${count} withdrawals`] = {
-      seconds: round(seconds),
-      'ms each': round((1000 * seconds) / count),
-      'CPU seconds': round(cpuSeconds),
-      'peak RSS, MB': round(peakRssMb),
+      seconds: round(seconds, 1),
+      'ms each': round((1000 * seconds) / count, 1),
+      'CPU seconds': round(cpuSeconds, 1),
+      'peak RSS, MB': round(peakRssMb, 1),
     }
   }
   console.table(table)
@@ -68,7 +68,7 @@ async function claimBacklog(count: number): Promise<Usage> {
     writeFileSync(join(folder, 'claimer.json'), JSON.stringify(config))
     const usageFile = join(folder, 'usage.json')
     const env = { ...process.env, CLAIMER_PRIVATE_KEY: devnet.accounts[5].privateKey, METER_FILE: usageFile }
-    const args = [...process.execArgv, '--import', meter, cli, 'claim', '--json']
+    const args = [...process.execArgv, '--import', meter, commandPath, 'claim', '--json']
     const { stdout } = await promisify(execFile)(process.execPath, args, {
       cwd: folder,
       env,
@@ -79,8 +79,4 @@ async function claimBacklog(count: number): Promise<Usage> {
   } finally {
     rmSync(folder, { recursive: true })
   }
-}
-
-function round(value: number): number {
-  return Math.round(value * 10) / 10
 }

@@ -1,20 +1,20 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { fileURLToPath } from 'node:url'
 import type { Value } from '@attestream/attestation-verifier/codec'
 import { devnetAccounts, startDevnet, type TrufNode } from '@attestream/devnet'
 import { createClient } from '@attestream/sdk/truf'
 import { toHex } from 'viem'
+import { commandPath } from '../command.ts'
 import type { Figures } from '../group.ts'
+import { measureMedian } from '../statistics.ts'
 
-const bin = fileURLToPath(new URL('../../../packages/cli/src/bin.ts', import.meta.url))
 const { address: provider, privateKey } = devnetAccounts[1]
 
 const text = (value: string | string[]): Value => ({ type: 'text', value })
 const int8 = (value: number): Value => ({ type: 'int8', value: BigInt(value) })
 
 export async function run(): Promise<Figures> {
-  const readyMs = await median(5, timeUntilReady)
+  const readyMs = await measureMedian(5, timeUntilReady)
   await using devnet = await startDevnet({ evm: false, somnia: false, truf: { epochSeconds: 'manual' } })
   const reads = await timeReads(devnet.truf)
   const others = {
@@ -33,7 +33,7 @@ export async function run(): Promise<Figures> {
 /** From starting `attestream devnet` to its first output, with all three networks. */
 async function timeUntilReady(): Promise<number> {
   const startMs = performance.now()
-  const child = spawn(process.execPath, ['--conditions=attestream-source', bin, 'devnet', '--json'])
+  const child = spawn(process.execPath, [commandPath, 'devnet', '--json'])
   const [output] = await once(child.stdout, 'data')
   const elapsedMs = performance.now() - startMs
   if (!String(output).startsWith('{"ok":true')) throw new Error(`The devnet did not start: ${output}`)
@@ -69,7 +69,7 @@ async function timeReads(truf: TrufNode): Promise<Record<string, Figures>> {
           int8(from + count - 1),
           { type: 'null' } as const,
         ]
-        times[`Rows${count}Ms`] = await median(count < 1000 ? 201 : 21, async () => {
+        times[`Rows${count}Ms`] = await measureMedian(count < 1000 ? 201 : 21, async () => {
           const startMs = performance.now()
           const { rows } = await client.call('get_record', args)
           if (rows.length !== count) throw new Error(`Expected ${count} rows, but got ${rows.length}.`)
@@ -103,10 +103,4 @@ async function weighIdleBlock(truf: TrufNode): Promise<number> {
   const before = heapBytes()
   await truf.mine({ blocks })
   return Math.round((heapBytes() - before) / blocks)
-}
-
-async function median(runs: number, measure: () => Promise<number>): Promise<number> {
-  const samples: number[] = []
-  while (samples.length < runs) samples.push(await measure())
-  return Number(samples.sort((left, right) => left - right)[runs >> 1]?.toFixed(2))
 }

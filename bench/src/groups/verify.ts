@@ -3,6 +3,7 @@ import { toBytes } from '@attestream/attestation-verifier/codec'
 import { signAttestation, testSigner } from '@attestream/attestation-verifier/testing'
 import { hexlify, recoverAddress, sha256 } from 'ethers'
 import type { Figures } from '../group.ts'
+import { getPercentile } from '../statistics.ts'
 
 type Verifier = (payload: Uint8Array) => string
 
@@ -23,10 +24,15 @@ export async function run(): Promise<Figures> {
     return toBytes(signAttestation({ query, result, height: index }), 'payload')
   })
   // Rounds alternate, so that a busy moment slows both alike.
-  const samples = Array.from({ length: rounds }, () => [rate(ours, payloads), rate(ethers, payloads)])
-  const median = (side: number): number =>
-    Math.round(samples.map((sample) => sample[side] as number).sort((a, b) => a - b)[rounds >> 1] as number)
-  const figures = { oursPerSecond: median(0), ethersPerSecond: median(1) }
+  const rates = { ours: [] as number[], ethers: [] as number[] }
+  for (let turn = 0; turn < rounds; turn++) {
+    rates.ours.push(rate(ours, payloads))
+    rates.ethers.push(rate(ethers, payloads))
+  }
+  const figures = {
+    oursPerSecond: Math.round(getPercentile(rates.ours, 50)),
+    ethersPerSecond: Math.round(getPercentile(rates.ethers, 50)),
+  }
   const ratio = (figures.oursPerSecond / figures.ethersPerSecond).toFixed(1)
   console.table({ 'attestations per second': { ...figures, ratio, target: '5.0' } })
   return figures

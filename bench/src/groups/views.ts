@@ -1,15 +1,10 @@
 import type { Figures } from '../group.ts'
+import { getPercentile, round } from '../statistics.ts'
 import { measureLatencies, measureStalledGrowthMb } from '../views/fan-out.ts'
 import { clients, measureThroughput } from '../views/throughput.ts'
 
 const rounds = 5
 const updateCount = 50_000
-
-function percentile(values: readonly number[], fraction: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1] as number
-}
-
-const round = (value: number): number => Math.round(value * 100) / 100
 
 export async function run(): Promise<Figures> {
   const rates = { ours: [] as number[], hyperstack: [] as number[], large: [] as number[] }
@@ -19,21 +14,21 @@ export async function run(): Promise<Figures> {
     rates.hyperstack.push(await measureThroughput(clients.hyperstack, 10_000, updateCount))
     rates.large.push(await measureThroughput(clients.ours, 100_000, updateCount))
   }
-  const oursPerSecond = Math.round(percentile(rates.ours, 0.5))
-  const hyperstackPerSecond = Math.round(percentile(rates.hyperstack, 0.5))
-  const oursPerSecond100000Rows = Math.round(percentile(rates.large, 0.5))
+  const oursPerSecond = Math.round(getPercentile(rates.ours, 50))
+  const hyperstackPerSecond = Math.round(getPercentile(rates.hyperstack, 50))
+  const oursPerSecond100000Rows = Math.round(getPercentile(rates.large, 50))
   const latenciesMs = await measureLatencies(1000, 200)
 
   const figures = {
     oursPerSecond,
     hyperstackPerSecond,
-    timesHyperstack: round(oursPerSecond / hyperstackPerSecond),
+    timesHyperstack: round(oursPerSecond / hyperstackPerSecond, 2),
     oursPerSecond100000Rows,
-    costRatio100000Rows: round(oursPerSecond / oursPerSecond100000Rows),
-    p50Ms1000Clients: round(percentile(latenciesMs, 0.5)),
-    p99Ms1000Clients: round(percentile(latenciesMs, 0.99)),
-    stalledGrowthMb50000Updates: round(await measureStalledGrowthMb(50_000)),
-    stalledGrowthMb200000Updates: round(await measureStalledGrowthMb(200_000)),
+    costRatio100000Rows: round(oursPerSecond / oursPerSecond100000Rows, 2),
+    p50Ms1000Clients: round(getPercentile(latenciesMs, 50), 2),
+    p99Ms1000Clients: round(getPercentile(latenciesMs, 99), 2),
+    stalledGrowthMb50000Updates: round(await measureStalledGrowthMb(50_000), 2),
+    stalledGrowthMb200000Updates: round(await measureStalledGrowthMb(200_000), 2),
   }
   console.table(figures)
   return figures

@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { startDevnet } from '@attestream/devnet'
 import { poll, sleep } from '@attestream/sdk/async'
 import type { Figures } from '../group.ts'
+import { getPercentile } from '../statistics.ts'
 import { registerFeeds } from './feeds.ts'
 import type { Message, Usage } from './relay-process.ts'
 
@@ -105,8 +106,4 @@ export async function measureRelay(count: number): Promise<Figures> {
     idleEvmCallsPerMinute: countCalls(started, idled, evm, somnia) / idleMinutes,
     peakRssMb: ended.peakRssMb,
   }
-}
-
-function getPercentile(values: number[], percent: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1] as number
 }
