@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import type { BenchGroup, Figures } from './group.ts'
 
@@ -13,6 +14,12 @@ if (unknown.length > 0) {
 }
 
 for (const name of asked.length > 0 ? asked : known) {
+  if (asked.length === 1) await runGroup(name)
+  // Each group gets a process, so that none pays for collecting another's garbage.
+  else execFileSync(process.execPath, [...process.execArgv, import.meta.filename, name], { stdio: 'inherit' })
+}
+
+async function runGroup(name: string): Promise<void> {
   console.log(`\n${name}`)
   const group: BenchGroup = await import(new URL(`${name}.ts`, groupsFolder).href)
   const figures = await group.run()

@@ -7,6 +7,8 @@ const rounds = 5
 const updateCount = 50_000
 
 export async function run(): Promise<Figures> {
+  // First, while this process, which holds all the clients, has no large heap to collect.
+  const latenciesMs = await measureLatencies(1000, 200)
   const rates = { ours: [] as number[], hyperstack: [] as number[], large: [] as number[] }
   // The three take turns, so that other load on the machine falls on them alike.
   for (let turn = 0; turn < rounds; turn++) {
@@ -17,7 +19,6 @@ export async function run(): Promise<Figures> {
   const oursPerSecond = Math.round(getPercentile(rates.ours, 50))
   const hyperstackPerSecond = Math.round(getPercentile(rates.hyperstack, 50))
   const oursPerSecond100000Rows = Math.round(getPercentile(rates.large, 50))
-  const latenciesMs = await measureLatencies(1000, 200)
 
   const figures = {
     oursPerSecond,
