@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { AttestreamError, InvalidInputError } from '@attestream/attestation-verifier'
-import { createLogger, loadConfig } from '@attestream/daemon-kit/service'
+import { createLogger, keepHeapSmall, loadConfig } from '@attestream/daemon-kit/service'
 import { startViewServer } from '@attestream/view-server'
 import { networkSchema } from '../shared/config.ts'
 import { createStack } from '../shared/stack.ts'
@@ -29,6 +29,7 @@ function readFlags(): { port: number | undefined; config: string | undefined } {
 
 async function main(signal: AbortSignal): Promise<void> {
   const flags = readFlags()
+  keepHeapSmall()
   const logger = createLogger({ level: 'warn' })
 
   // With a config file, the code that holds keys is never even loaded.
