@@ -23,7 +23,7 @@ overrides:
   "@somnia-chain/reactivity>viem:peer": "2"
 
 catalog:
-  # The versions that viem pins, so that a bundle with both holds one copy.
+  # These two are the versions that viem pins, so that a bundle with both holds one copy.
   "@noble/curves": 1.9.1
   "@noble/hashes": 1.8.0
   "@noble/secp256k1": ^3.2.0

@@ -23,7 +23,7 @@ function importsOf(name: string) {
   return listFiles(`packages/${name}/src`, `packages/${name}/contracts`).flatMap((file) =>
     [
       ...readText(file).matchAll(
-        /(?:^(?:import|export|\})[^'"\n]*from |\bimport\(|^import |\.url\)\(|\.resolve\()['"]([^'"]+)['"]/gm,
+        /(?:^(?:import|export|\})[^'"\n]*from |\bimport\(|^import |\.url\)\(|(?<!Promise)\.resolve\()['"]([^'"]+)['"]/gm,
       ),
     ].map(([, specifier]) => ({ file, specifier })),
   )
