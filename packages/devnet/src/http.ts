@@ -1,18 +1,7 @@
 import { once } from 'node:events'
 import type { IncomingMessage, Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { AttestreamError } from '@attestream/attestation-verifier'
-
-/** Thrown when a local chain cannot take its port. */
-export class ChainListenError extends AttestreamError {
-  override readonly name = 'ChainListenError'
-
-  constructor(host: string, port: number, cause: unknown) {
-    const reason = (cause as NodeJS.ErrnoException).code
-    const message = `Cannot listen on ${host}:${port} (${reason}). Choose another port, or 0 for a free one.`
-    super('CHAIN_LISTEN', message, { cause })
-  }
-}
+import { ChainListenError } from './errors.ts'
 
 /** A server that has its port. `authority` is the `host:port` to dial. */
 export type Listening = { authority: string; close(): Promise<void> }

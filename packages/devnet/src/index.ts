@@ -1,8 +1,8 @@
 export { type DevnetAccounts, devnetAccounts, devnetValidator } from './accounts.ts'
 export type { DevnetBridge, EvmContracts, SomniaContracts } from './contracts.ts'
 export { type Devnet, type DevnetOptions, startDevnet } from './devnet.ts'
+export { ChainEngineMissingError, ChainListenError } from './errors.ts'
 export { type DevAccount, type EvmChain, type EvmChainOptions, startEvmChain } from './evm/index.ts'
-export { ChainListenError } from './http.ts'
 export {
   type SomniaBehavior,
   type SomniaChain,

@@ -12,7 +12,7 @@ const { provider } = await hre.network.create()
 const client = createWalletClient({ transport: custom(provider) }).extend(publicActions)
 const [account] = await client.getAddresses()
 const { abi, bytecode } = await hre.artifacts.readArtifact('Consumer')
-const hash = await client.deployContract({ abi, bytecode, account })
+const hash = await client.deployContract({ abi, bytecode, account, chain: null })
 const { contractAddress: address } = await client.waitForTransactionReceipt({ hash })
 
 const query = lastRecordQuery({ provider: account, stream: `st${'0'.repeat(30)}` })

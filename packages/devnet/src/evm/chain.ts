@@ -1,5 +1,6 @@
 import { type Chain, defineChain } from 'viem'
 import { assertInteger } from '../checks.ts'
+import { ChainEngineMissingError } from '../errors.ts'
 import { type DevAccount, devAccounts } from './accounts.ts'
 import { createHardhatBackend } from './hardhat-backend.ts'
 import { type RpcBackend, toRpcFailure } from './rpc.ts'
@@ -62,7 +63,11 @@ export async function startChain(options: EvmChainOptions, flavor: ChainFlavor):
   if (startTime !== undefined) assertInteger('startTime', startTime, 0, 2 ** 32)
 
   const accounts = devAccounts(accountCount)
-  let backend = await createHardhatBackend({ chainId, accounts, hardfork, blockTimeMs, startTime })
+  let backend = await createHardhatBackend({ chainId, accounts, hardfork, blockTimeMs, startTime }).catch(
+    (error: unknown) => {
+      throw /native binding/.test(String(error)) ? new ChainEngineMissingError(error) : error
+    },
+  )
   try {
     if (flavor.extend) backend = await flavor.extend(backend)
     const server = await serveRpc(backend, host, port)
