@@ -19,6 +19,7 @@ const trufOnly = { evm: false, somnia: false } as const
 test('exports', () => {
   expect(Object.keys(entry).sort()).toMatchInlineSnapshot(`
     [
+      "ChainEngineMissingError",
       "ChainListenError",
       "devnetAccounts",
       "devnetValidator",

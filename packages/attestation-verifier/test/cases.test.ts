@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs'
 import {
   encodeAttestation,
   encodeResult,
@@ -19,6 +18,7 @@ import {
   signer,
   validCases,
 } from '../../../tests/support/attestation-cases.ts'
+import { readVector } from '../../../tests/support/vectors.ts'
 import { latest, queryOf, time, verdict } from './support.ts'
 
 const trust = { signers: [signer], nowSeconds: time }
@@ -88,9 +88,7 @@ describe('parseAttestationPayload', () => {
 })
 
 test("TRUF's golden vector: we rebuild and recover it, and refuse its retired shape by name", ({ skip }) => {
-  const file = new URL('../../../../shared/vectors/attestation_golden.json', import.meta.url)
-  skip(!existsSync(file), "TRUF's vectors are not beside the repository")
-  const golden = JSON.parse(readFileSync(file, 'utf8'))
+  const golden = readVector('attestation_golden.json', skip)
   const payload = `0x${golden.payload_hex}` as const
 
   const rebuilt = signAttestation({

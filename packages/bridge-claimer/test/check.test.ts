@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { checkProof, getLeaf, parseWithdrawalProofs, type WithdrawalProof } from '@attestream/bridge-claimer'
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree'
 import { getBytes, solidityPackedKeccak256, Wallet } from 'ethers'
 import * as fc from 'fast-check'
 import { type Hex, toHex, zeroAddress, zeroHash } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { readVector } from '../../../tests/support/vectors.ts'
 import { recorded } from './recorded.ts'
 
 const proofs = parseWithdrawalProofs(recorded)
@@ -26,10 +26,8 @@ test('accepts the proofs that a real node signed', () => {
   )
 })
 
-const vectors = new URL('../../../../shared/vectors/bridge-merkle.json', import.meta.url)
 test("agrees with kwil-db's own trees", ({ skip }) => {
-  skip(!existsSync(vectors), 'the upstream vectors are not beside the repository')
-  const { contract, kwilBlockHash: blockHash, trees } = JSON.parse(readFileSync(vectors, 'utf8'))
+  const { contract, kwilBlockHash: blockHash, trees } = readVector('bridge-merkle.json', skip)
   expect.assertions(13)
   for (const { root, entries } of trees) {
     for (const { recipient, amount, leaf, proof: path } of entries) {

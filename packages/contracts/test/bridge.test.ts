@@ -8,8 +8,9 @@ import { testTokenAbi, testTokenBytecode } from '@attestream/contracts/testing'
 import { concat, getBytes, Interface, keccak256, Signature, Wallet } from 'ethers'
 import { getContractAddress, toHex } from 'viem'
 import { expect, test } from 'vitest'
+import { readVector } from '../../../tests/support/vectors.ts'
 import { startChain } from '../scripts/chain.ts'
-import { readFixture, readVector, verdictOf } from './support/solidity.ts'
+import { readFixture, verdictOf } from './support/solidity.ts'
 
 const recorded = readFixture('recordings/withdrawal-proofs.json')
 const fromBase64 = (text: string) => toHex(Buffer.from(text, 'base64'))

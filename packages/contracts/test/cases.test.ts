@@ -12,9 +12,10 @@ import {
 import { getFeedId, getRegisterFeedArgs, trufFeedsAbi, trufFeedsBytecode } from '@attestream/contracts'
 import { parseUnits } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { readVector } from '../../../tests/support/vectors.ts'
 import { startChain } from '../scripts/chain.ts'
 import { libraryReaderAbi, libraryReaderBytecode } from '../src/generated/LibraryReader.ts'
-import { readerOf, readers, readFixture, readVector, toStruct, verdictOf } from './support/solidity.ts'
+import { readerOf, readers, readFixture, toStruct, verdictOf } from './support/solidity.ts'
 
 const { signer, cases } = readFixture('attestations.json')
 // A chain without the opcodes of later forks, which Somnia may lack.

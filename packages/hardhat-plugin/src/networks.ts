@@ -1,7 +1,7 @@
 import { configVariable } from 'hardhat/config'
 import type { HttpNetworkUserConfig } from 'hardhat/types/config'
 
-export const somniaTestnetId = 50_312
+const somniaTestnetId = 50_312
 
 /** Chains on which a development key is never safe, whatever answers at the URL. */
 export const publicChainIds = { ethereum: 1, sepolia: 11_155_111, hoodi: 560_048, somnia: 5031 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { actionIds, type Query } from '@attestream/attestation-verifier'
 import { parseDecimal } from '@attestream/attestation-verifier/codec'
 import { BaseError, ContractFunctionRevertedError, stringToHex } from 'viem'
@@ -53,11 +53,4 @@ export async function verdictOf(call: Promise<unknown>) {
 
 export function readFixture(path: string) {
   return JSON.parse(readFileSync(new URL(`../../../../tests/fixtures/${path}`, import.meta.url), 'utf8'))
-}
-
-/** Reads one of TRUF's own vectors, or skips the test where they are absent. */
-export function readVector(name: string, skip) {
-  const file = new URL(`../../../../../shared/vectors/${name}`, import.meta.url)
-  skip(!existsSync(file), "TRUF's vectors are not beside the repository")
-  return JSON.parse(readFileSync(file, 'utf8'))
 }

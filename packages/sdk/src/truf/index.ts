@@ -59,11 +59,10 @@ export type {
   TaxonomyQueryResult,
   TaxonomySet,
 } from './streams/composed-action.ts'
-export {
-  type BatchInsertResult,
-  type InsertProgress,
-  type InsertRecordsOptions,
-  insertFee,
+export type {
+  BatchInsertResult,
+  InsertProgress,
+  InsertRecordsOptions,
 } from './streams/insert-batch.ts'
 export {
   type InsertOutcome,

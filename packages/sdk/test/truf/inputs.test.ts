@@ -63,7 +63,6 @@ test('exports', () => {
       "fees",
       "fromTrufSdk",
       "getMarketHash",
-      "insertFee",
       "knownBridges",
       "parseAttestationPayload",
       "visibility",
