@@ -90,7 +90,7 @@ export class Params {
       throw invalidParams(`encoding/hex: invalid byte: U+${codePoint} '${stray}'`)
     }
     if (text.length % 2 === 1) throw invalidParams('encoding/hex: odd length hex string')
-    return Buffer.from(text, 'hex')
+    return decodeUnpooled(text, 'hex')
   }
 
   hash(name: string): Buffer {
@@ -114,8 +114,13 @@ export class Params {
   }
 }
 
+/** Transactions are kept for good, and a few bytes from Node's shared pool would keep its whole slab alive. */
+function decodeUnpooled(text: string, encoding: 'hex' | 'base64'): Buffer {
+  return Buffer.from(new Uint8Array(Buffer.from(text, encoding)).buffer)
+}
+
 function decodeBase64(text: string, name: string): Buffer {
-  const bytes = Buffer.from(text, 'base64')
+  const bytes = decodeUnpooled(text, 'base64')
   // Node skips what it cannot read, where Go refuses it.
   if (bytes.toString('base64') !== text) throw invalidParams(`illegal base64 data in ${name}`)
   return bytes
