@@ -856,6 +856,9 @@ importers:
       '@attestream/view-server':
         specifier: workspace:^
         version: link:../packages/view-server
+      '@chainlink/contracts':
+        specifier: 0.4.1
+        version: 0.4.1
       '@openzeppelin/merkle-tree':
         specifier: ^1.0.8
         version: 1.0.8(supports-color@7.2.0)
@@ -883,6 +886,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      solc:
+        specifier: 'catalog:'
+        version: 0.8.39(debug@4.4.3(supports-color@7.2.0))
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -993,6 +999,9 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
+
+  '@chainlink/contracts@0.4.1':
+    resolution: {integrity: sha512-eC8biY6Ks8k9kZKVt5305veCP3z57yyiy6Os5aR6auta6Bp34xWQ/s4qvrifcW4FNgWw1HJPwMPXDGfiehcLjg==}
 
   '@changesets/apply-release-plan@8.2.0':
     resolution: {integrity: sha512-ZtItaDXkswepcTn4U8smOs66iRvsIzqhTLAe3YmMA7rgmqr2DYsIFk83PZP8mbjGRtDQS8FQLskYwle17VLA7A==}
@@ -3562,6 +3571,8 @@ snapshots:
     optional: true
 
   '@braidai/lang@1.1.2': {}
+
+  '@chainlink/contracts@0.4.1': {}
 
   '@changesets/apply-release-plan@8.2.0':
     dependencies:

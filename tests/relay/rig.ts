@@ -162,6 +162,7 @@ export async function startRig(options: Pick<DevnetOptions, 'truf'> = {}) {
     clients,
     streams,
     provider,
+    deploy,
     callFeeds,
     createStream,
     createAggregator,
