@@ -77,3 +77,18 @@ test("follows Chainlink's own proxy to an aggregator that has no round yet, and 
     [id(3, 3), '4'],
   ])
 })
+
+test('gives a missed round the decimals of its own phase', async () => {
+  const first = await createMock(8, [1, t, 3344n * 10n ** 8n])
+  const proxy = await createProxy(first)
+  const pass = await relayFrom(proxy)
+  await pass()
+
+  await first.push([2, t + 1, 3345n * 10n ** 8n])
+  await proxy.switchTo(await createMock(18, [1, t + 2, 3346n * 10n ** 18n]))
+  expect(await pass()).toEqual([
+    [id(1, 1), '3344'],
+    [id(1, 2), '3345'],
+    [id(2, 1), '3346'],
+  ])
+})

@@ -56,7 +56,7 @@ test('keeps time from going back where two aggregators ran side by side', async 
 test("steps over a new aggregator's long past in few reads", async () => {
   const proxy = createProxy([[99_998], Array.from({ length: 100_000 }, (_, index) => index + 1)])
   expect(timesOf(await proxy.listAfter(proxy.all[0]))).toEqual([99_998, 99_999, 100_000])
-  expect(proxy.reads).toBeLessThan(50)
+  expect(proxy.reads).toBeLessThan(70)
 })
 
 test('steps over a hole, and gives up on a long one', async () => {
@@ -64,4 +64,14 @@ test('steps over a hole, and gives up on a long one', async () => {
   expect(timesOf(await holed.listAfter(holed.all[0]))).toEqual([3])
   const sparse = createProxy([[1, ...Array(100).fill(undefined), 3]])
   await expect(sparse.listAfter(sparse.all[0])).rejects.toMatchObject({ code: 'ROUNDS_MISSING' })
+})
+
+test('does not take a hole for the end of an earlier phase', async () => {
+  const proxy = createProxy([[1, ...Array(15).fill(undefined), 2], [undefined, 3], [4]])
+  expect(timesOf(await proxy.listAfter(proxy.all[0]))).toEqual([2, 3, 4])
+})
+
+test("reads nothing while a new aggregator's latest round is older than the last one given", async () => {
+  const proxy = createProxy([[10], [1, 2, 3]])
+  expect([await proxy.listAfter(proxy.all[0]), proxy.reads]).toEqual([[], 0])
 })

@@ -12,7 +12,7 @@ import type { Task } from '../runner.ts'
 import { fires, getNowSeconds, toFeedRecord } from '../trigger.ts'
 import { readAggregator, type Snapshot } from './aggregator.ts'
 import { loadProgress, type Progress, saveProgress } from './progress.ts'
-import { type ChainlinkRound, iterateRounds } from './rounds.ts'
+import { type ChainlinkRound, getPhase, iterateRounds } from './rounds.ts'
 
 /** One Chainlink feed's way to one Data Streams contract. */
 export type Route = {
@@ -108,11 +108,12 @@ export class Copier implements Task {
     const { from, source } = this.#route
     const snapshot = await readAggregator(from, source.address)
     const rounds = await this.#listDue(snapshot, progress.last)
-    if (rounds.length === 0) return progress
+    const [first] = rounds
+    if (!first) return progress
 
     const registration = await this.#encodeRegistration()
     if (registration) return this.#send(progress, { rounds: [], decimals: 0 }, registration)
-    const decimals = await snapshot.getDecimals()
+    const decimals = await snapshot.getDecimals(first.id)
     const origin = { decimals, aggregator: source.address, sourceChainId: BigInt(from.chain.id) }
     const rows = rounds.map(({ id, time, value }) => ({
       id: toDataId(id),
@@ -135,8 +136,11 @@ export class Copier implements Task {
     const floor = source.fromRound === undefined ? (next ?? latest.id) : BigInt(source.fromRound)
     const start = { id: next !== undefined && next > floor ? next : floor, time: last?.time ?? 0 }
     const rounds: ChainlinkRound[] = []
-    for await (const round of iterateRounds(getRound, start, latest))
+    for await (const round of iterateRounds(getRound, start, latest)) {
+      // A batch has one number of decimals, which may change with the phase.
+      if (rounds[0] && getPhase(round.id) !== getPhase(rounds[0].id)) break
       if (rounds.push(round) === this.#batchSize) break
+    }
     return rounds
   }
 

@@ -3,12 +3,18 @@ import type { Point } from '../trigger.ts'
 
 const roundsPerPhase = 2n ** 64n
 const maxMissingInARow = 100
+/** Nothing marks the end of a phase, and Chainlink's older aggregators skip the rounds that too few oracles answered. */
+const missingAtPhaseEnd = 16
 
 /** A round under its proxy's id, which is `phase << 64 | number`. Numbers start at 1 in each phase. */
 export type ChainlinkRound = Point & { id: bigint }
 
 /** Gives `undefined` for a round that does not exist, and throws if it cannot tell. */
 export type RoundReader = (id: bigint) => Promise<ChainlinkRound | undefined>
+
+export function getPhase(roundId: bigint): bigint {
+  return roundId / roundsPerPhase
+}
 
 /**
  * Yields the rounds from `start.id` to `latest`, with times that never fall below `start.time` or each other.
@@ -21,19 +27,21 @@ export async function* iterateRounds(
   start: { id: bigint; time: number },
   latest: ChainlinkRound,
 ): AsyncGenerator<ChainlinkRound> {
-  const latestPhase = latest.id / roundsPerPhase
+  if (latest.time < start.time) return
+  const latestPhase = getPhase(latest.id)
   let { id, time } = start
   let missing = 0
   while (id <= latest.id) {
-    const phase = id / roundsPerPhase
+    const phase = getPhase(id)
     const round = id === latest.id ? latest : await getRound(id)
-    if (phase < latestPhase && (!round || round.time > latest.time)) {
+    missing = round ? 0 : missing + 1
+    if (phase < latestPhase && (round ? round.time > latest.time : missing === missingAtPhaseEnd)) {
       const first = (phase + 1n) * roundsPerPhase + 1n
       const end = phase + 1n === latestPhase ? latest.id : first + roundsPerPhase - 2n
       id = await findFirstFrom(getRound, time, first, end)
+      missing = 0
       continue
     }
-    missing = round ? 0 : missing + 1
     if (missing === maxMissingInARow) throw new RoundsMissingError(missing, id)
     if (round && round.time >= time && round.time <= latest.time) {
       time = round.time
