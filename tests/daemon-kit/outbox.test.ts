@@ -184,6 +184,19 @@ describe('nonces', () => {
     expect(rig.log.join()).toContain('"kind":"underpriced"')
   })
 
+  test.each([
+    refuse('in-flight transaction limit reached for delegated accounts'),
+    { error: { code: -32000, message: 'refused', data: '0x0e' } },
+  ])('a transaction that the pool has no place for yet is not given up (%#)', async (refusal) => {
+    const rig = await createRig(evm)
+    rig.intercept = ({ method }) => (method === 'eth_sendRawTransaction' ? refusal : undefined)
+    await rig.mint('a')
+    await rig.until(() => rig.proxy.calls.eth_sendRawTransaction! > 8)
+    rig.intercept = undefined
+    expect(await rig.mineUntilSettled('a')).toMatchObject({ state: 'confirmed' })
+    expect([await rig.minted(), rig.sent().length]).toEqual([1n, 1])
+  })
+
   test('a transaction that no node will take gives up its nonce', async () => {
     const rig = await createRig(evm)
     rig.intercept = ({ method, params }) =>

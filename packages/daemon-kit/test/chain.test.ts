@@ -32,6 +32,25 @@ describe('classifyError', () => {
     ['daily request count exceeded, request rate limited', 'unavailable'],
     ['header not found', 'unavailable'],
     ['transaction indexing is in progress', 'unavailable'],
+    ['INTERNAL_ERROR: existing txn with same hash', 'already-known'],
+    ['EVM error: InvalidFEOpcode', 'reverted'],
+    ['in-flight transaction limit reached for delegated accounts', 'deferred'],
+    ['gapped-nonce tx from delegated accounts', 'deferred'],
+    ['future transaction tries to replace pending', 'deferred'],
+    ['account limit exceeded: pooled 16 txs', 'deferred'],
+    ['address already reserved', 'deferred'],
+    ['INTERNAL_ERROR: spammer', 'deferred'],
+    ['nonce too far in future', 'deferred'],
+    ['delegation nonce gap', 'deferred'],
+    ['Transaction nonce is too distant from current sender nonce', 'deferred'],
+    ['An invalid transaction with a lower nonce exists', 'deferred'],
+    ['node is syncing', 'unavailable'],
+    ['Initial sync is still in progress', 'unavailable'],
+    ['Transaction pool not enabled.', 'unavailable'],
+    ['No state available for block 5', 'unavailable'],
+    ['historical state 12ab is not available', 'unavailable'],
+    ['state at block #5 is pruned', 'unavailable'],
+    ['the method eth_maxPriorityFeePerGas does not exist/is not available', 'unknown'],
     ['query returned more than 10000 results', 'unknown'],
     ['invalid block range params', 'unknown'],
   ])('%s', async (message, kind) => {
@@ -44,6 +63,26 @@ describe('classifyError', () => {
     expect(
       [error, fromViem, fromWallet, new Error('Failed', { cause: fromViem })].map(classifyError),
     ).toEqual(Array(4).fill(kind))
+  })
+
+  test.each([
+    ['0x01', 'deferred'],
+    ['0x02', 'insufficient-funds'],
+    ['0x04', 'nonce-used'],
+    ['0x06', 'deferred'],
+    ['0x08', 'invalid'],
+    ['0x0b', 'unavailable'],
+    ['0x0d', 'underpriced'],
+    ['0x0e', 'deferred'],
+    ['0x7f', 'unknown'],
+  ])("Somnia's status byte %s counts, whatever the words", async (data, kind) => {
+    const wallet = createWalletClient({ transport: failing({ code: -32000, message: 'refused', data }) })
+    const send = wallet.sendRawTransaction({ serializedTransaction: '0x02' })
+    expect(classifyError(await send.catch((thrown) => thrown))).toBe(kind)
+  })
+
+  test('a revert of one byte is no status', () => {
+    expect(classifyError({ code: -32000, message: 'execution reverted', data: '0x02' })).toBe('reverted')
   })
 
   test("a node's own failure is no revert, though viem words it as one", async () => {
@@ -114,5 +153,12 @@ describe('connectChain', () => {
     expect(classifyError(error)).toBe('reverted')
     expect(error.message).not.toContain(apiKey)
     expect(node.requests).toHaveLength(2)
+  })
+
+  test('a revert whose data is null is still a revert', async () => {
+    const node = await startNode(7, { error: { code: 3, message: 'execution reverted', data: null } })
+    const call = { address: zeroAddress, abi: erc20Abi, functionName: 'name' } as const
+    const read = connect([node]).chain.client.readContract(call)
+    expect(classifyError(await read.catch((thrown) => thrown))).toBe('reverted')
   })
 })

@@ -65,7 +65,12 @@ export function createEndpoint(options: {
     const reply = parseReply(text)
     if ([401, 402, 403, 429].includes(status)) throw new RpcUnavailableError(label, `HTTP ${status}`)
     if (typeof reply?.error?.message === 'string') {
-      const error = { ...reply.error, message: scrub(reply.error.message) }
+      // Some nodes send `data: null`, on which viem's `readContract` throws a TypeError.
+      const error = {
+        ...reply.error,
+        message: scrub(reply.error.message),
+        data: reply.error.data ?? undefined,
+      }
       if (classifyError(error) === 'unavailable') throw new RpcUnavailableError(label, error.message)
       throw new RpcRequestError({ body: { method }, error, url: label })
     }
