@@ -134,6 +134,7 @@ describe('history', async () => {
     [['cpi'], 2, 'give --config'],
     [['--at', '2024-01-01'], 2, '--at needs a feed'],
     [[`0x${'1'.repeat(64)}`, ...onPublisher], 1, 'UNKNOWN_FEED'],
+    [[`0x${'1'.repeat(64)}`, '--publisher', rig.provider], 1, 'does not answer as a VerifiedPublisher'],
   ])('refuses %j', async ([args, exitCode, text]) => {
     const { code, stderr } = await history(args)
     expect([code, stderr]).toEqual([exitCode, expect.stringContaining(text)])

@@ -150,6 +150,21 @@ test('refuses a write that would lose a record or has no account on this chain',
   )
 })
 
+test.for([
+  ['0x02', 'account does not exist', /account does not exist. Fund 0x/],
+  ['0x03', 'insufficient balance', /insufficient balance. Fund 0x/],
+  ['0x04', 'nonce too low', /nonce too low$/],
+])("Somnia's refusal of a transaction with status %s is no revert", async ([data, message, expected]) => {
+  const { put } = user(somnia, 0, {
+    intercept: ({ method }, forward) =>
+      method === 'eth_sendRawTransaction' ? Promise.reject({ code: -32000, message, data }) : forward(),
+  })
+  await expect(put(await newSchema(somnia), { a: 1 })).rejects.toMatchObject({
+    code: 'STREAMS_RPC',
+    message: expect.stringMatching(expected),
+  })
+})
+
 test('the queue of writes is bounded', async () => {
   const schema = defineSchema('bool a')
   const controller = new AbortController()

@@ -27,7 +27,7 @@ export function define(command: Command): void {
     .optionsGroup('For a feed:')
     .addOption(new Option('--rpc-url <url>', "a Somnia node's URL").env('SOMNIA_RPC_URL'))
     .option('--publisher <address>', "the VerifiedPublisher contract or, for Chainlink, the relay's account")
-    .option('--config <file>', "a relay's config file, which gives both")
+    .option('--config <file>', "a relay's config file, which gives both for a feed's name")
     .addOption(
       new Option('--at <time>', 'only the round in force then: a date in UTC, or Unix seconds')
         .argParser(parseTime)

@@ -11,6 +11,7 @@ import {
   encodeFunctionData,
   type Hex,
   numberToHex,
+  size,
 } from 'viem'
 import { DataStreamsNotFoundError, StreamsRevertError, StreamsRpcError } from './errors.ts'
 import { checkAddress, checkBlockNumber, checkInteger, isHexBytes } from './input.ts'
@@ -106,15 +107,19 @@ export async function pin(connection: Connection, { blockNumber, signal }: ReadO
   const { client } = connection
   const { address } = await connection.getDeployment({ signal })
   const block = blockNumber ?? (await getQuantity(client, 'eth_blockNumber', { signal }))
-  return createReader(client, { abi: dataStreamsAbi, address }, { blockNumber: block, signal })
+  return createReader(
+    client,
+    { abi: dataStreamsAbi, address, kind: 'Data Streams' },
+    { blockNumber: block, signal },
+  )
 }
 
 export function createReader<abi extends Abi>(
   client: Client,
-  contract: { abi: abi; address: Address },
+  contract: { abi: abi; address: Address; kind: string },
   { blockNumber, signal }: ReadOptions,
 ): Reader<abi> {
-  const { address } = contract
+  const { address, kind } = contract
   const abi: Abi = contract.abi
   const block =
     blockNumber === undefined ? 'latest' : numberToHex(checkBlockNumber('blockNumber', blockNumber))
@@ -129,7 +134,7 @@ export function createReader<abi extends Abi>(
     } catch {
       throw new StreamsRpcError(
         functionName,
-        `${address} gave no such result. Check the address and the block.`,
+        `${address} does not answer as ${kind}. Check the address and the block.`,
       )
     }
   }
@@ -142,7 +147,8 @@ export function toRevertError(functionName: string, error: unknown): StreamsReve
   let link = error as { code?: unknown; data?: unknown; cause?: unknown } | undefined
   for (let depth = 0; link && depth < 16; depth++, link = link.cause as typeof link) {
     const data = [link.data, Object(link.data).data].find(isHexBytes)
-    if (data && data !== '0x') return new StreamsRevertError(functionName, toErrorName(data))
+    // A revert's data starts with a selector. A single byte is Somnia's reason for refusing a transaction.
+    if (data && size(data) >= 4) return new StreamsRevertError(functionName, toErrorName(data))
     isRevert ||= link.code === 3
   }
   return isRevert ? new StreamsRevertError(functionName, undefined) : undefined

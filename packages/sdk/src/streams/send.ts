@@ -22,6 +22,8 @@ type Streams = typeof dataStreamsAbi
 const maxQueuedWrites = 1000
 // Long enough for a person to answer a wallet's prompt, or for a full queue to drain.
 const patienceMs = 3_600_000
+/** To Somnia, an account that was never funded does not exist. */
+const unfunded = /account does not exist|insufficient balance/i
 
 /** Sends a transaction once the client's earlier ones have ended, so that no two take the same nonce. */
 export async function send<name extends ContractFunctionName<Streams, 'nonpayable'>>(
@@ -71,7 +73,10 @@ async function submit(
     const deadline = { what: 'the wallet', timeoutMs: patienceMs }
     return await withDeadline(() => sendTransaction(wallet, { account, chain, to: address, data }), deadline)
   } catch (error) {
-    throw toRevertError(functionName, error) ?? toRpcError(functionName, error)
+    const failure = toRevertError(functionName, error) ?? toRpcError(functionName, error)
+    if (failure instanceof StreamsRpcError && unfunded.test(failure.detail))
+      throw new StreamsRpcError(functionName, `${failure.detail}. Fund ${account.address}.`)
+    throw failure
   }
 }
 

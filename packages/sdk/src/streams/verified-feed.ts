@@ -79,7 +79,8 @@ async function describeFeed(
   feedId: Hex,
   { signal }: Abortable,
 ): Promise<Pick<VerifiedFeed, 'schema' | 'event'>> {
-  const ask = createReader(connection.client, { abi: verifiedPublisherAbi, address: publisher }, { signal })
+  const contract = { abi: verifiedPublisherAbi, address: publisher, kind: 'a VerifiedPublisher' }
+  const ask = createReader(connection.client, contract, { signal })
   const [{ address }, streams, id, eventId] = await Promise.all([
     connection.getDeployment({ signal }),
     ask('streams', []),
