@@ -48,7 +48,7 @@ describe('intents', () => {
     await rig.outbox.enqueue({ key: 'bad', to: rig.token, data })
     await rig.mint('good')
     await rig.mineUntilSettled('good')
-    const { failure } = await rig.outbox.waitFor('bad')
+    const { failure } = await rig.untilSettled('bad')
     expect(failure).toMatchObject({ reason: 'refused', revertData: expect.stringMatching(/^0xe450d38c/) })
     expect(await rig.nonce()).toBe(1)
   })
@@ -76,15 +76,6 @@ describe('intents', () => {
     await rig.until(async () => !(await rig.outbox.get('a')))
     expect(await rig.service.store.query('SELECT * FROM outbox_transactions')).toEqual([])
   })
-
-  test('a wait ends at its deadline, or when aborted', async () => {
-    const { outbox, mint } = await createRig(evm)
-    await mint('a')
-    await expect(outbox.waitFor('a', { timeoutMs: 10 })).rejects.toMatchObject({ code: 'TIMEOUT' })
-    await expect(outbox.waitFor('a', { signal: AbortSignal.abort() })).rejects.toMatchObject({
-      code: 'ABORTED',
-    })
-  })
 })
 
 describe('nonces', () => {
@@ -110,7 +101,7 @@ describe('nonces', () => {
     await rig.mine()
     rig.intercept = undefined
     await rig.restart()
-    expect(await rig.outbox.waitFor('a')).toMatchObject({ state: 'confirmed' })
+    expect(await rig.untilSettled('a')).toMatchObject({ state: 'confirmed' })
     expect([await rig.minted(), await rig.nonce('pending')]).toEqual([1n, 1])
   })
 
@@ -206,7 +197,7 @@ describe('nonces', () => {
     await rig.mint('a')
     await rig.mint('b', 10n)
     await rig.mineUntilSettled('b')
-    expect((await rig.outbox.waitFor('a')).failure).toEqual({
+    expect((await rig.untilSettled('a')).failure).toEqual({
       reason: 'cancelled',
       message: 'oversized data',
     })

@@ -111,6 +111,11 @@ export async function createRig(evm: EvmChain, settings: object = {}) {
     untilPooled: (nonce: number) => rig.until(async () => (await rig.nonce('pending')) === nonce),
     untilState: (key: string, state: string) =>
       rig.until(async () => (await rig.outbox.get(key))?.state === state),
+    untilSettled: (key: string) =>
+      vi.waitUntil(async () => {
+        const intent = (await rig.outbox.get(key))!
+        return /confirmed|failed/.test(intent.state) && intent
+      }, patiently),
     /** Lets the outbox read the chain a few more times, to show that it then does nothing. */
     async steps(count = 4) {
       const target = (proxy.calls.eth_getBalance ?? 0) + count
@@ -122,7 +127,7 @@ export async function createRig(evm: EvmChain, settings: object = {}) {
         await rig.steps(1)
         return /confirmed|failed/.test((await rig.outbox.get(key))!.state)
       })
-      return rig.outbox.waitFor(key)
+      return rig.untilSettled(key)
     },
   }
   onTestFinished(async () => {

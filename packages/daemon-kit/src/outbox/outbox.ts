@@ -1,4 +1,3 @@
-import { EventEmitter, once } from 'node:events'
 import { InvalidInputError } from '@attestream/attestation-verifier'
 import { withDeadline } from '@attestream/sdk/async'
 import { type Hex, isAddress, type LocalAccount, maxUint256 } from 'viem'
@@ -38,7 +37,6 @@ export async function openOutbox(options: OutboxOptions): Promise<Outbox> {
   const logger = service.logger.child({ chain: chain.id })
   const events = service.metrics.counter('outbox_events_total', 'What happened to transactions, by event.')
   const count = (event: string): void => events.add(1, { chain: chain.id, event })
-  const settled = new EventEmitter().setMaxListeners(0)
 
   async function settle(key: string, failure?: IntentFailure): Promise<void> {
     await journal.settle(key, failure)
@@ -48,7 +46,6 @@ export async function openOutbox(options: OutboxOptions): Promise<Outbox> {
     if (failure)
       logger.warn('A call failed', { key, hash: intent.hash, reason: failure.reason, error: failure.message })
     else logger.info('Confirmed', { key, hash: intent.hash, gasUsed: intent.gasUsed })
-    settled.emit(`key:${key}`, intent)
     options.onSettled?.(intent)
   }
 
@@ -70,20 +67,6 @@ export async function openOutbox(options: OutboxOptions): Promise<Outbox> {
       return intent
     },
     get: (key) => journal.get(key),
-    async waitFor(key, { signal, timeoutMs = 600_000 } = {}): Promise<Intent> {
-      const over = new AbortController()
-      // Listens before it reads, so that an intent which settles in between is not missed.
-      const announced = once(settled, `key:${key}`, over)
-      announced.catch(() => {})
-      const wait = async (): Promise<Intent> => {
-        const intent = await journal.get(key)
-        if (!intent) throw new InvalidInputError(`The outbox has no intent "${key}". Enqueue it first.`)
-        return intent.state === 'confirmed' || intent.state === 'failed' ? intent : (await announced)[0]
-      }
-      return withDeadline(wait, { what: `the transaction "${key}"`, timeoutMs, signal }).finally(() =>
-        over.abort(),
-      )
-    },
     async status(): Promise<OutboxStatus> {
       const { queued, sent, mined } = await journal.count()
       return { queued, inFlight: sent + mined, ...(worker.hold && { hold: worker.hold }) }

@@ -36,8 +36,6 @@ export interface Outbox {
   enqueue(request: IntentRequest): Promise<Intent>
   /** Looks an intent up. A settled one is kept for seven days. */
   get(key: string): Promise<Intent | undefined>
-  /** Resolves when the intent has settled, by default within ten minutes. */
-  waitFor(key: string, options?: { signal?: AbortSignal | undefined; timeoutMs?: number }): Promise<Intent>
   status(): Promise<OutboxStatus>
   /** Works until `signal` aborts, then signs nothing new and waits a while for what was sent to be mined. */
   run(signal: AbortSignal): Promise<void>
