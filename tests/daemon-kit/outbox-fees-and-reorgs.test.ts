@@ -57,6 +57,8 @@ describe('fees', () => {
   test('above the cap, nothing is signed until they fall', async () => {
     const rig = await createRig(evm, { maxFeeGwei: '10' })
     await rig.mine('50')
+    // A step that began before that block would sign at the old price.
+    await rig.restart()
     await rig.mint('a')
     await rig.until(async () => (await rig.outbox.status()).hold === 'fee-cap')
     expect(rig.sent()).toEqual([])
