@@ -7,7 +7,7 @@ import * as fc from 'fast-check'
 import { type Hex, hexToBigInt } from 'viem'
 import { afterAll, expect, test } from 'vitest'
 import { createMirror } from '../../packages/view-server/test/mirror.ts'
-import { createDialler, eventually } from '../../packages/view-server/test/support.ts'
+import { createDialler, eventually, fewRuns } from '../../packages/view-server/test/support.ts'
 import { startChain } from './chain.ts'
 
 const chain = await startChain()
@@ -135,6 +135,6 @@ test('after writes, overwrites, disconnects, reorgs and slow reads, every view e
         await Promise.all(clients.map((client) => client.disconnect()))
       }
     }),
-    { numRuns: 10 },
+    fewRuns(10),
   )
 })

@@ -4,7 +4,15 @@ import { startViewServer } from '@attestream/view-server'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createMirror } from './mirror.ts'
-import { createDialler, createLedger, defineTrades, eventually, type Trade, trade } from './support.ts'
+import {
+  createDialler,
+  createLedger,
+  defineTrades,
+  eventually,
+  fewRuns,
+  type Trade,
+  trade,
+} from './support.ts'
 
 type Row = Record<string, unknown>
 const compare = <T>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0)
@@ -109,6 +117,6 @@ test('after writes, deletes, cuts, outages and slow reads, every reader equals a
         await Promise.all(Object.values(clients).map((client) => client.disconnect()))
       }
     }),
-    { numRuns: 30 },
+    fewRuns(30),
   )
 })

@@ -8,6 +8,7 @@ import {
   createLedger,
   defineTrades,
   eventually,
+  fewRuns,
   ids,
   iterate,
   range,
@@ -48,7 +49,7 @@ describe('order', () => {
         expect(list.slice(70, 200)).toEqual(model.slice(70, 200))
         expect(list.at(150)).toBe(model[150])
       }),
-      { numRuns: 8 },
+      fewRuns(8),
     )
   })
 })

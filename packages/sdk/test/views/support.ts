@@ -123,3 +123,6 @@ export const eventually = <T>(check: () => T | Promise<T>) =>
   vi.waitFor(check, { timeout: 30_000, interval: 5 })
 
 export const ids = (rows: readonly { id: string }[] | undefined) => rows?.map((row) => row.id)
+
+/** The parameters of a slow property: a few runs, or as many as fit in `FUZZ_SECONDS`. */
+export const fewRuns = (numRuns: number) => (process.env.FUZZ_SECONDS ? {} : { numRuns })
