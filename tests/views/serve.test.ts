@@ -77,6 +77,25 @@ test.for([
   expect([code, json.message]).toEqual([2, expect.stringContaining(message)])
 })
 
+test('attestream serve exits, when stopped or refused, though the stack keeps the process busy', async () => {
+  // As viem's WebSocket transport does.
+  const busy = 'setInterval(() => {}, 1000)'
+  function start(port: string) {
+    const stack = `${busy}; export default { name: 'busy-${port}', entities: {}, views: {} }`
+    const child = spawnCli(['serve', save(`busy-${port}.mjs`, stack), '--port', port, '--json'], {
+      cwd: folder,
+    })
+    onTestFinished(() => void child.kill('SIGKILL'))
+    return child
+  }
+  const server = start('0')
+  const [line] = await once(createInterface(server.stdout), 'line')
+  const signal = AbortSignal.timeout(30_000)
+  expect(await once(start(new URL(JSON.parse(line).url).port), 'exit', { signal })).toEqual([2, null])
+  server.kill('SIGTERM')
+  expect(await once(server, 'exit', { signal })).toEqual([0, null])
+})
+
 test('the client bundles for a browser with no Node module, and without React', async () => {
   const { metafile } = await build({
     stdin: { contents: "export * from '@attestream/sdk/views'", resolveDir: import.meta.dirname },
