@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { connect, pollSource } from '@attestream/sdk/views'
 import * as viewServer from '@attestream/view-server'
 import { describe, expect, test } from 'vitest'
@@ -213,6 +214,15 @@ describe('heartbeats', () => {
     ledger.write(trade(1, 1))
     await eventually(() => expect(ids(views.list.getSync())).toEqual(['1']))
     expect(dialler.dials).toBeGreaterThan(1)
+  })
+
+  test('disconnect does not keep a socket open for a server that has gone silent', async () => {
+    const { dialler, client } = await setUp('server')
+    const closed = once(dialler.socket, 'close', { signal: AbortSignal.timeout(10_000) })
+    dialler.socket.pause()
+    await client.disconnect()
+    await closed
+    expect(dialler.socket.readyState).toBe(dialler.socket.CLOSED)
   })
 })
 

@@ -21,6 +21,8 @@ type Options = LinkOptions & {
   createSocket: ((url: string) => SocketLike) | undefined
 }
 
+const closeTimeoutMs = 1000
+
 /** A connection to a view server that checks its pulse and dials again when it is lost. */
 export class SocketLink implements Link {
   readonly subscribe: Link['subscribe']
@@ -81,7 +83,13 @@ export class SocketLink implements Link {
 
   async close(): Promise<void> {
     this.#controller.abort()
-    this.#detach()?.close()
+    const socket = this.#detach()
+    if (socket?.terminate) {
+      // A silent server never answers a close, and the waiting socket would keep the process alive.
+      const timer = setTimeout(() => socket.terminate?.(), closeTimeoutMs)
+      socket.addEventListener('close', () => clearTimeout(timer))
+    }
+    socket?.close()
   }
 
   #send(message: object): void {
