@@ -11,6 +11,7 @@ import {
   viewContexts,
   type WatchOptions,
 } from './client/view.ts'
+import { ConnectionError } from './errors.ts'
 import type { Query } from './query.ts'
 import type { AnyRow } from './row.ts'
 import { acceptRowsSync, type Schema } from './schema.ts'
@@ -34,6 +35,12 @@ function toResult(replica: Replica | undefined): ViewResult<AnyRow[]> {
   const { ending, failure, isSynced } = replica
   const data = replica.isLoaded ? replica.rows() : undefined
   if (ending?.error) return { status: 'error', data, error: ending.error }
+  if (ending && !data) {
+    const error = new ConnectionError(
+      'The client was disconnected before the view had loaded. Connect again.',
+    )
+    return { status: 'error', data, error }
+  }
   if (!data) return failure ? { status: 'error', data, error: failure } : loading
   if (isSynced && !failure) return { status: 'live', data, error: undefined }
   return { status: 'stale', data, error: failure }

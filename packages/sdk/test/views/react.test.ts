@@ -63,3 +63,13 @@ test('no client yet is loading; a bad query or a closed client is an error, not 
   await client.disconnect()
   expect(renderHook(() => useView(list)).result.current.error?.code).toBe('CONNECTION_ERROR')
 })
+
+test('a view that is still loading when its client disconnects is an error', async () => {
+  const client = await connect(defineTrades({ ...createLedger().source, async *follow() {} }))
+  const { result } = renderHook(() => useView(client.views.Trade.list))
+  expect(result.current.status).toBe('loading')
+  await client.disconnect()
+  await until(() =>
+    expect(result.current).toMatchObject({ status: 'error', error: { code: 'CONNECTION_ERROR' } }),
+  )
+})
