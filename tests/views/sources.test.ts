@@ -5,7 +5,7 @@ import { defineSchema } from '@attestream/sdk/streams'
 import { defineStack, entity, feedSource, type Source, streamKey, streamSource } from '@attestream/sdk/views'
 import { SchemaEncoder, SDK } from '@somnia-chain/streams'
 import { type Address, createPublicClient, createWalletClient, type Hex, http, pad } from 'viem'
-import { afterAll, describe, expect, expectTypeOf, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest'
 import { connectInTest, eventually, iterate, serve, take } from '../../packages/view-server/test/support.ts'
 import { startChain } from './chain.ts'
 
@@ -124,6 +124,20 @@ describe('streamSource', () => {
     await eventually(async () => expect(await scoresOf(list)).toEqual([1]))
   })
 
+  test('a node that takes minutes to fail each request is an outage too', async () => {
+    const { options } = await createScores()
+    const { list, issues } = await open(streamSource(options))
+    await list.get()
+    const startMs = Date.now()
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => startMs + rpc.methods.length * 120_000)
+    rpc.isDown = true
+    onTestFinished(() => {
+      rpc.isDown = false
+      clock.mockRestore()
+    })
+    await eventually(() => expect(issues[0]).toMatchObject({ code: 'SOURCE_UNAVAILABLE' }))
+  })
+
   test('a restarted server reads no old record again, unless a reorg happened while it was down', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'attestream-views-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
@@ -197,4 +211,12 @@ describe('feedSource', () => {
     const { list } = await open(feedSource({ client, address: cy, fromBlock: 0n }))
     await expect(list.get()).rejects.toThrow(`There is no contract at ${cy}`)
   })
+})
+
+test('a chain source refuses a bad setting at once, not as an outage that never ends', async () => {
+  const options = { ...(await createScores()).options, address: chain.feedsAddress }
+  for (const create of [streamSource, feedSource]) {
+    expect(() => create({ ...options, pollMs: 0 })).toThrow('pollMs is 0')
+    expect(() => create({ ...options, confirmations: -1 })).toThrow('confirmations is -1')
+  }
 })

@@ -1,3 +1,4 @@
+import { checkWhole } from './check-whole.ts'
 import { InvalidConfigError } from './errors.ts'
 import type { AnyRow } from './row.ts'
 import type { Source } from './source.ts'
@@ -60,6 +61,8 @@ function fromPlan<Row, Views>(plan: EntityPlan): Entity<Row, Views> {
       if (Object.hasOwn(plan.source.fields, field) || plan.resolvers.has(field)) {
         throw new InvalidConfigError(`The entity already has a field ${field}. Give the resolver another.`)
       }
+      checkWhole('refreshMs', resolver.refreshMs ?? 0, 0)
+      checkWhole('retryMs', resolver.retryMs ?? 1, 1)
       const resolvers = new Map(plan.resolvers).set(field, resolver as Resolver<AnyRow, unknown>)
       return fromPlan({ ...plan, resolvers })
     },

@@ -1,4 +1,5 @@
 import { sleep, withDeadline } from '../async/index.ts'
+import { checkWhole } from './check-whole.ts'
 import type { Report } from './errors.ts'
 import type { RowChange } from './row.ts'
 import type { Fields } from './schema.ts'
@@ -27,7 +28,7 @@ export type SourceContext<Row> = {
   signal: AbortSignal
 }
 
-/** Where an entity's rows come from. Rows hold only JSON values and bigints. */
+/** Where an entity's rows come from. Rows hold only JSON values and bigints, and are not changed once yielded. */
 export type Source<Row> = {
   /** Names what is indexed. A server keeps rows and a cursor under this id. */
   id: string
@@ -54,6 +55,7 @@ const readTimeoutMs = 120_000
 /** A source that reads all of its rows again and again; readers get only the differences. */
 export function pollSource<Row>(options: PollSourceOptions<Row>): Source<Row> {
   const { key, read, intervalMs = 2000, ...description } = options
+  checkWhole('intervalMs', intervalMs, 0)
   return {
     ...description,
     async *follow(context: SourceContext<Row>): AsyncIterable<SourceBatch<Row>> {
@@ -63,7 +65,9 @@ export function pollSource<Row>(options: PollSourceOptions<Row>): Source<Row> {
           timeoutMs: readTimeoutMs,
           signal: context.signal,
         })
-        yield { changes: rows.map((row) => ({ key: key(row), row })), reset: true, caughtUp: true }
+        // Copies, or a row that `read` changes in place would be compared with itself.
+        const changes = rows.map((row) => ({ key: key(row), row: structuredClone(row) }))
+        yield { changes, reset: true, caughtUp: true }
         await sleep(intervalMs, context.signal)
       }
     },

@@ -1,5 +1,5 @@
 import * as views from '@attestream/sdk/views'
-import { connect, defineStack, entity, type RichUpdate, type Update } from '@attestream/sdk/views'
+import { connect, defineStack, entity, pollSource, type RichUpdate, type Update } from '@attestream/sdk/views'
 import * as engine from '@attestream/sdk/views/engine'
 import { expect, expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
@@ -147,6 +147,11 @@ test('mistakes in a stack, an option or a query are refused with a code', async 
     () => entity(source).view('a', (view) => view.limit(0)),
     () => entity(source).view('a', (view) => view.sort('id', 'down' as never)),
     () => entity(source).resolve('price', resolver),
+    // A timer would fire at once on each of these, and so repeat the lookup without a pause.
+    () => entity(source).resolve('a', { ...resolver, refreshMs: Infinity }),
+    () => entity(source).resolve('a', { ...resolver, refreshMs: 30 * 86_400_000 }),
+    () => entity(source).resolve('a', { ...resolver, retryMs: Number.NaN }),
+    () => pollSource({ ...source, key: (row) => row.id, read: async () => [], intervalMs: -1 }),
     () => defineStack({ name: 'a', entities: { A: source as never } }),
     () => defineStack({ name: 'a', entities: { A: entity(source), ACompleted: entity(source) } }),
   ]) {

@@ -232,6 +232,21 @@ describe('sources', () => {
     ])
   })
 
+  test('pollSource sees a change to a row that read has returned before', async () => {
+    const row = trade(1, 1)
+    const source = pollSource<Trade>({
+      ...createLedger().source,
+      key: ({ id }) => id,
+      intervalMs: 5,
+      read: async () => [row],
+    })
+    const { list } = (await connectInTest(defineTrades(source))).client.views.Trade
+    const updates = iterate(list.watch({ signal: AbortSignal.timeout(10_000) }))
+    await take(updates, 1)
+    row.price = 2n
+    expect(await take(updates, 1)).toEqual([{ type: 'patch', key: '1', data: { price: 2n } }])
+  })
+
   test('a partitioned source is followed only for the values that readers name', async () => {
     const asked = new Set<string | undefined>()
     const source = pollSource<Trade>({

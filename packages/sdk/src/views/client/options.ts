@@ -1,4 +1,5 @@
 import { backoffMs } from '../../async/index.ts'
+import { checkWhole } from '../check-whole.ts'
 import { InvalidConfigError } from '../errors.ts'
 import type { SocketLike } from './socket-link.ts'
 
@@ -37,19 +38,12 @@ type Settings = {
   retryDelayMs(failures: number): number | undefined
 }
 
-// Timers fire at once when given more than this.
-const maxWholeNumber = 2 ** 31 - 1
-
-function checkWhole(name: string, value: number, least: number): number {
-  if (Number.isInteger(value) && value >= least && value <= maxWholeNumber) return value
-  throw new InvalidConfigError(
-    `${name} must be a whole number from ${least} to ${maxWholeNumber}, not ${value}.`,
-  )
-}
-
 function toSocketUrl(url: string): string {
-  if (/^(ws|http)s?:\/\//.test(url) && URL.canParse(url)) return url.replace(/^http/, 'ws')
-  throw new InvalidConfigError("The view server's url must start with ws://, wss://, http:// or https://.")
+  const isValid = typeof url === 'string' && /^(ws|http)s?:\/\//.test(url) && URL.canParse(url)
+  if (isValid) return url.replace(/^http/, 'ws')
+  throw new InvalidConfigError(
+    "The view server's url must be text that starts with ws://, wss://, http:// or https://.",
+  )
 }
 
 /** Checks the options and fills in their defaults. */

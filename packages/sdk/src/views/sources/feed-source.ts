@@ -2,11 +2,11 @@ import { formatDecimal } from '@attestream/attestation-verifier/codec'
 import { trufFeedsAbi } from '@attestream/contracts'
 import { type Address, type Client, decodeEventLog, getAbiItem, type Hex, toEventSelector } from 'viem'
 import { type FollowOptions, followLogs } from '../../streams/follow-logs.ts'
-import { checkAddress, checkBlockNumber, checkHash } from '../../streams/input.ts'
+import { checkAddress, checkHash } from '../../streams/input.ts'
 import { type MinedLog, request } from '../../streams/rpc.ts'
 import { InvalidConfigError } from '../errors.ts'
 import type { Source } from '../source.ts'
-import { type ChainSourceOptions, followChain, type RowEvent } from './follow-chain.ts'
+import { type ChainSourceOptions, checkChainOptions, followChain, type RowEvent } from './follow-chain.ts'
 
 /** One round of a feed. Its key is `${feedId}-${roundId}`. */
 export type FeedRound = {
@@ -44,9 +44,9 @@ function toRound({ topics, data, blockNumber, transactionHash }: MinedLog): Feed
 
 /** The rounds of a `TrufFeeds` contract. They come from its logs, so a feed that keeps no history has them too. */
 export function feedSource(options: FeedSourceOptions): Source<FeedRound> {
-  const { client, wsUrl, pollMs, confirmations } = options
+  const { client, fromBlock, wsUrl, pollMs, confirmations } = options
   const address = checkAddress('address', options.address)
-  const fromBlock = checkBlockNumber('fromBlock', options.fromBlock)
+  checkChainOptions(options)
   const feedIds = options.feedIds?.map((id) => checkHash('A feed id', id).toLowerCase() as Hex).sort()
   // A node reads an empty list as "any".
   if (feedIds?.length === 0)

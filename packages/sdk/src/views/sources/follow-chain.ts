@@ -1,6 +1,7 @@
 import { parseCursor } from '../../streams/cursor.ts'
 import { CursorNotOnChainError, SubscriptionError } from '../../streams/errors.ts'
 import type { ChainEvent, FollowOptions } from '../../streams/follow-logs.ts'
+import { checkBlockNumber, checkInteger } from '../../streams/input.ts'
 import type { RowChange } from '../row.ts'
 import type { SourceBatch, SourceContext } from '../source.ts'
 
@@ -14,6 +15,13 @@ export type ChainSourceOptions = {
   pollMs?: number | undefined
   /** How many blocks to stay behind the head; 0 by default. */
   confirmations?: number | undefined
+}
+
+/** Refuses now what would otherwise look like an outage that never ends. */
+export function checkChainOptions({ fromBlock, pollMs = 1000, confirmations = 0 }: ChainSourceOptions): void {
+  checkBlockNumber('fromBlock', fromBlock)
+  checkInteger('pollMs', pollMs, 1, 86_400_000)
+  checkInteger('confirmations', confirmations)
 }
 
 export type RowEvent<Row> = ChainEvent | ({ type: 'write'; blockNumber: bigint } & RowChange<Row>)
@@ -30,7 +38,8 @@ type Log<Row> = {
 const maxUndoSteps = 10_000
 // One failed request, or a node that lags for a moment, is not yet an outage.
 const failuresInOutage = 3
-const failureMemoryMs = 60_000
+// Longer than the slowest attempt, or the failures of a node that hangs would never add up.
+const failureMemoryMs = 600_000
 
 /** The latest writes, and the rows that they replaced. */
 class UndoLog<Row> {

@@ -2,12 +2,12 @@ import { type Address, type Client, size } from 'viem'
 import { type Connection, connect, pin } from '../../streams/connection.ts'
 import { follow } from '../../streams/follow.ts'
 import type { FollowOptions } from '../../streams/follow-logs.ts'
-import { checkAddress, checkBlockNumber } from '../../streams/input.ts'
+import { checkAddress } from '../../streams/input.ts'
 import { type Decoded, readByDataId } from '../../streams/records.ts'
 import type { Schema } from '../../streams/schema.ts'
 import { InvalidConfigError, InvalidRowError, type Report } from '../errors.ts'
 import type { Source } from '../source.ts'
-import { type ChainSourceOptions, followChain, type RowEvent } from './follow-chain.ts'
+import { type ChainSourceOptions, checkChainOptions, followChain, type RowEvent } from './follow-chain.ts'
 import { type Provenance, type StreamRow, streamKey, toFields, toRow } from './stream-row.ts'
 
 /** Which records `streamSource` follows. */
@@ -76,8 +76,8 @@ async function* readWrites(
 export function streamSource<Value extends object>(
   options: StreamSourceOptions<Value>,
 ): Source<StreamRow<Value>> {
-  const { client, schema, address, rescan } = options
-  const fromBlock = checkBlockNumber('fromBlock', options.fromBlock)
+  const { client, schema, address, fromBlock, rescan } = options
+  checkChainOptions(options)
   const publishers = options.publishers?.map((publisher) => checkAddress('A publisher', publisher)).sort()
   if (rescan && !publishers) throw new InvalidConfigError('rescan needs a list of publishers. Give one.')
   const connection = connect(options)
