@@ -12,7 +12,7 @@ type Rows = { entries: Entry[]; stale: boolean }
 
 /** `/views/Entity/view?take=10&room=a`, or `/views/Entity/state/key`. */
 function toQuery(stack: AnyStack, { pathname, searchParams }: URL): Query {
-  const [, , entity, view, ...keyParts] = pathname.split('/')
+  const [, , entity, view = '', ...keyParts] = pathname.split('/')
   const { take, skip, ...filters } = Object.fromEntries(searchParams)
   if (new Set(searchParams.keys()).size < searchParams.size) {
     throw new InvalidQueryError('A parameter is given twice. Keep one.')

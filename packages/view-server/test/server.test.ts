@@ -62,6 +62,10 @@ describe('HTTP', () => {
         body: { ok: false, code: 'INVALID_QUERY' },
       })
     }
+    expect((await get(`${server.httpUrl}/views/Trade`)).body.message).toContain(
+      'no view "Trade/". Trade has state, list, cheapest,',
+    )
+    expect((await get(`${server.httpUrl}/views/trade/list`)).body.message).toContain('The stack has Trade.')
     expect((await get(`${server.httpUrl}/other`)).status).toBe(404)
     expect((await get(`${server.httpUrl}/views/Trade/list`, { method: 'POST' })).status).toBe(405)
   })

@@ -44,7 +44,12 @@ export function findView({ entities }: AnyStack, path: unknown): View {
   const isBuiltIn = name === 'state' || name === 'list'
   const plan = isBuiltIn ? { stages: [], sort: [], limit: Infinity } : entity?.views.get(name)
   if (!entity || !plan || excess !== undefined) {
-    throw new InvalidQueryError(`There is no view ${quote(path)}. Check that both ends use the same stack.`)
+    const known = entity
+      ? `${entityName} has ${['state', 'list', ...entity.views.keys()].join(', ')}`
+      : `The stack has ${Object.keys(entities).join(', ')}`
+    throw new InvalidQueryError(
+      `There is no view ${quote(path)}. ${known}. Check that both ends use the same stack.`,
+    )
   }
   const isFolded = plan.stages.some((stage) => 'fold' in stage)
   const sourceOrder = (entity.source.order ?? []).map((field): SortKey => ({ field, order: 'asc' }))

@@ -71,6 +71,10 @@ export function createRowSchema(fields: Fields<AnyRow>, completed: boolean): Row
   }
 }
 
+export function isSchema(value: unknown): boolean {
+  return '~standard' in Object(value) || 'safeParse' in Object(value)
+}
+
 /** What a schema made of a row, or `undefined` if it refused it. */
 export type Accepted<T> = { value: T } | undefined
 

@@ -171,3 +171,19 @@ test('mistakes in a stack, an option or a query are refused with a code', async 
     await expect(read()).rejects.toMatchObject({ code: 'INVALID_QUERY' })
   }
 })
+
+test('an argument in the wrong place is refused, not ignored', async () => {
+  const stack = defineTrades(createLedger().source)
+  const url = 'ws://127.0.0.1:1'
+  for (const mistake of [
+    () => connect(stack, url as never),
+    () => connect(stack, { url: new URL(url) as never }),
+    () => connect({ default: stack } as never),
+    () => connect(undefined as never),
+  ]) {
+    await expect(mistake()).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
+  }
+  const { list } = (await connectInTest(stack)).client.views.Trade
+  await expect(list.get('1' as never)).rejects.toThrow('Read a key from state')
+  await expect(list.get({ schema: stack.schemas as never })).rejects.toMatchObject({ code: 'INVALID_QUERY' })
+})

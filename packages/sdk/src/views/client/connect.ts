@@ -1,5 +1,6 @@
 import type { AttestreamError } from '@attestream/attestation-verifier'
 import { throwIfAborted } from '../../async/index.ts'
+import { InvalidConfigError } from '../errors.ts'
 import type { Entities, RowOf, Stack, ViewsOf } from '../stack.ts'
 import { createDirectLink } from './direct-link.ts'
 import type { ConnectionState, LinkOptions } from './link.ts'
@@ -50,6 +51,9 @@ export async function connect<E extends Entities>(
   stack: Stack<E>,
   options: ConnectOptions = {},
 ): Promise<LiveClient<E>> {
+  if (!stack?.entities || typeof options !== 'object') {
+    throw new InvalidConfigError('connect takes the result of defineStack, and then options such as { url }.')
+  }
   const { signal, createSocket, validateFrames = false } = options
   const { url, ...settings } = resolveOptions(options, stack.url)
   const stateListeners = new Set<StateListener>()

@@ -1,8 +1,8 @@
 import { withDeadline } from '../../async/index.ts'
-import { ConnectionError } from '../errors.ts'
+import { ConnectionError, InvalidQueryError } from '../errors.ts'
 import { parseQuery, type Query } from '../query.ts'
 import type { AnyRow } from '../row.ts'
-import { acceptRowsSync, applySchema, type Schema } from '../schema.ts'
+import { acceptRowsSync, applySchema, isSchema, type Schema } from '../schema.ts'
 import type { AnyStack } from '../stack.ts'
 import { createReader } from './reader.ts'
 import type { Replicas } from './replicas.ts'
@@ -68,6 +68,14 @@ export function parseArguments(
   args: readonly unknown[],
 ): AnyOptions & { query: Query } {
   const options = (args[isState ? 1 : 0] ?? {}) as AnyOptions
+  if (typeof options !== 'object') {
+    throw new InvalidQueryError(`The options of ${path} must be an object. Read a key from state.`)
+  }
+  if (options.schema && !isSchema(options.schema)) {
+    throw new InvalidQueryError(
+      'schema must be a Standard Schema or have safeParse, as those in stack.schemas do.',
+    )
+  }
   return {
     ...options,
     query: parseQuery(stack, { ...options, view: path, key: isState ? args[0] : undefined }),
