@@ -4,10 +4,14 @@ import {
   type EntryChange,
   getLatestWrites,
   type Query,
+  type Report,
   type Subscription,
 } from '@attestream/sdk/views/engine'
 import type { SubscribeMessage } from './client-message.ts'
-import { describeOutage, encodeEntry, encodeNotice, encodeSortableEntry } from './frames.ts'
+import { encodeEntry, encodeSortableEntry } from './encode-entry.ts'
+import { describeOutage, encodeNotice } from './notices.ts'
+
+type Context = { engine: Engine; report: Report }
 
 const snapshotPageLength = 32_768
 
@@ -15,6 +19,7 @@ const snapshotPageLength = 32_768
 export class Feed {
   readonly #message: SubscribeMessage
   readonly #subscription: Subscription
+  readonly #report: Report
   /** Hyperstack's client, which sends no id. A snapshot only adds to its rows, so it needs every delete. */
   readonly #isPlain: boolean
   /** The members that every frame of this subscription has. */
@@ -24,7 +29,8 @@ export class Feed {
   #hasStarted = false
   #isOutageTold = false
 
-  constructor(engine: Engine, query: Query, message: SubscribeMessage, onNews: () => void) {
+  constructor({ engine, report }: Context, query: Query, message: SubscribeMessage, onNews: () => void) {
+    this.#report = report
     this.#message = message
     this.#isPlain = message.id === undefined
     this.#subscription = engine.subscribe(query, {
@@ -75,9 +81,11 @@ export class Feed {
     }
   }
 
-  #encode(entry: Entry): string {
+  #encode(entry: Entry): string | undefined {
     const { sortedBy } = this.#subscription.view
-    return this.#isPlain && sortedBy ? encodeSortableEntry(entry, sortedBy.field) : encodeEntry(entry)
+    return this.#isPlain && sortedBy
+      ? encodeSortableEntry(entry, sortedBy.field, this.#report)
+      : encodeEntry(entry, this.#report)
   }
 
   *#rowFrames(): Generator<string, void> {
@@ -87,9 +95,8 @@ export class Feed {
     this.#pending = new Map()
     let left = changes.size
     for (const [key, entry] of changes) {
-      const body = entry
-        ? `"op":"upsert",${this.#encode(entry)}`
-        : `"op":"delete","key":${JSON.stringify(key)}`
+      const members = entry && this.#encode(entry)
+      const body = members ? `"op":"upsert",${members}` : `"op":"delete","key":${JSON.stringify(key)}`
       yield `{${this.#address},${body}${--left > 0 ? ',"more":true' : ''}}`
     }
     yield* snapshot
@@ -112,11 +119,13 @@ export class Feed {
     yield JSON.stringify({ op: 'subscribed', id: this.#message.id, view: path, sort, omitted })
     let page = ''
     for (const entry of entries) {
+      const members = this.#encode(entry)
+      if (!members) continue
       if (page.length >= snapshotPageLength) {
         yield `{${this.#address},"op":"snapshot","data":[${page}],"more":true}`
         page = ''
       }
-      page += `${page && ','}{${this.#encode(entry)}}`
+      page += `${page && ','}{${members}}`
     }
     yield `{${this.#address},"op":"snapshot","data":[${page}]}`
   }

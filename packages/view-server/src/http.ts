@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Logger } from '@attestream/daemon-kit/service'
 import { type AnyStack, AttestreamError, InvalidQueryError } from '@attestream/sdk/views'
-import type { Engine } from '@attestream/sdk/views/engine'
+import type { Engine, Report } from '@attestream/sdk/views/engine'
 import { isOriginAllowed } from './config.ts'
 import type { Monitor } from './monitor.ts'
 import { sendRows } from './rows-route.ts'
@@ -11,6 +11,7 @@ type Context = {
   engine: Engine
   monitor: Monitor
   logger: Logger
+  report: Report
   origins: readonly string[] | undefined
 }
 

@@ -2,8 +2,9 @@ import type { ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { withDeadline } from '@attestream/sdk/async'
 import { type AnyStack, InvalidQueryError, SourceError } from '@attestream/sdk/views'
-import { type Engine, type Entry, parseQuery, type Query } from '@attestream/sdk/views/engine'
-import { describeOutage, encodeEntry } from './frames.ts'
+import { type Engine, type Entry, parseQuery, type Query, type Report } from '@attestream/sdk/views/engine'
+import { encodeEntry } from './encode-entry.ts'
+import { describeOutage } from './notices.ts'
 
 const loadTimeoutMs = 10_000
 const chunkLength = 32_768
@@ -50,10 +51,14 @@ function loadRows(engine: Engine, query: Query, signal: AbortSignal): Promise<Ro
   return withDeadline(load, { what: `${query.view} to be indexed`, timeoutMs: loadTimeoutMs, signal })
 }
 
-function* toChunks(view: string, { entries, stale }: Rows): Generator<string> {
+function* toChunks(view: string, { entries, stale }: Rows, report: Report): Generator<string> {
   let chunk = `{"ok":true,"view":${JSON.stringify(view)},"stale":${stale},"rows":[`
-  for (const [index, entry] of entries.entries()) {
-    chunk += `${index > 0 ? ',' : ''}{${encodeEntry(entry)}}`
+  let separator = ''
+  for (const entry of entries) {
+    const members = encodeEntry(entry, report)
+    if (!members) continue
+    chunk += `${separator}{${members}}`
+    separator = ','
     if (chunk.length < chunkLength) continue
     yield chunk
     chunk = ''
@@ -63,7 +68,7 @@ function* toChunks(view: string, { entries, stale }: Rows): Generator<string> {
 
 /** Answers with a view's current rows. It throws, before writing anything, if they cannot be had. */
 export async function sendRows(
-  { stack, engine }: { stack: AnyStack; engine: Engine },
+  { stack, engine, report }: { stack: AnyStack; engine: Engine; report: Report },
   url: URL,
   response: ServerResponse,
 ): Promise<void> {
@@ -72,5 +77,5 @@ export async function sendRows(
   const query = toQuery(stack, url)
   const rows = await loadRows(engine, query, gone.signal)
   // It fails only when the client has gone, and then nobody is left to tell.
-  await pipeline(toChunks(query.view, rows), response).catch(() => {})
+  await pipeline(toChunks(query.view, rows, report), response).catch(() => {})
 }

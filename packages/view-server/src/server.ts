@@ -80,9 +80,10 @@ export async function startViewServer(options: ViewServerOptions): Promise<ViewS
   const { logger, store } = service
   const sessions = new Set<Session>()
   const monitor = createMonitor(service, sessions)
-  const engine = new Engine(storeSources(stack, store, monitor), { ...limits, report: monitor.onIssue })
+  const { onIssue: report, onDrop } = monitor
+  const engine = new Engine(storeSources(stack, store, monitor), { ...limits, report })
   const onFault = (error: unknown): void => logger.error('A connection failed', { error })
-  const context = { stack, engine, monitor, logger, origins, limits, onFault, onDrop: monitor.onDrop }
+  const context = { stack, engine, monitor, logger, origins, limits, report, onFault, onDrop }
 
   const webSockets = new WebSocketServer({
     noServer: true,

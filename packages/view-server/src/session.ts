@@ -5,12 +5,12 @@ import {
   MalformedFrameError,
   SubscriptionLimitError,
 } from '@attestream/sdk/views'
-import { type Engine, parseQuery } from '@attestream/sdk/views/engine'
+import { type Engine, parseQuery, type Report } from '@attestream/sdk/views/engine'
 import type { WebSocket } from 'ws'
 import { type ClientMessage, parseClientMessage, type SubscribeMessage } from './client-message.ts'
 import type { Limits } from './config.ts'
 import { Feed } from './feed.ts'
-import { encodeNotice, type NoticeCode } from './frames.ts'
+import { encodeNotice, type NoticeCode } from './notices.ts'
 
 /** Why the server ended a connection. */
 export type DropReason = 'flood' | 'silent' | 'slow'
@@ -19,6 +19,7 @@ export type SessionContext = {
   stack: AnyStack
   engine: Engine
   limits: Limits
+  report: Report
   onDrop(reason: DropReason): void
   onFault(error: unknown): void
 }
@@ -142,7 +143,7 @@ export class Session {
   }
 
   #subscribe(message: SubscribeMessage): void {
-    const { stack, engine, limits } = this.#context
+    const { stack, limits } = this.#context
     if (this.#messagesThisSecond > limits.maxMessagesPerSecond) {
       const text = `More than ${limits.maxMessagesPerSecond} messages in a second. Subscribe again in one.`
       this.#notify('rate-limit-exceeded', text, message.id)
@@ -155,7 +156,7 @@ export class Session {
         `A connection may have ${limits.maxSubscriptions} subscriptions. End some, or read a list in place of many keys.`,
       )
     }
-    const feed: Feed = new Feed(engine, parseQuery(stack, message), message, () => this.#markDue(feed))
+    const feed: Feed = new Feed(this.#context, parseQuery(stack, message), message, () => this.#markDue(feed))
     this.#feeds.set(name, feed)
     this.#markDue(feed)
   }

@@ -242,3 +242,34 @@ test('rows cross the wire exactly: nested bigints, NUL and markup', async () => 
   expect(await client.views.Trade.state.get(row.id)).toEqual(row)
   await client.disconnect()
 })
+
+describe('the limits of the wire', () => {
+  const nest = (levels: number): unknown => (levels === 0 ? 1 : [nest(levels - 1)])
+  const widest = 10n ** 10_000n - 1n
+
+  test('a row may hold the product of two uint256, and anything else up to the limits', async () => {
+    const { ledger, views, issues } = await setUp('server', { timeoutMs: 5000 })
+    const row = { ...trade(1, (2n ** 256n - 1n) ** 2n), deep: nest(63), wide: -widest }
+    ledger.write(row)
+    expect(await take(iterate(views.list.use({ signal: AbortSignal.timeout(5000) })), 1)).toEqual([row])
+    expect(issues).toEqual([])
+  })
+
+  test.for([
+    { reason: 'nests deeper than 64 levels', extra: () => nest(64) },
+    { reason: 'a bigint of more than 10000 digits', extra: () => [-widest - 1n] },
+    { reason: 'longer than 15 MiB', extra: () => 'x'.repeat(16 * 1024 * 1024) },
+  ])('a row beyond them ($reason) costs only that row', async ({ reason, extra }) => {
+    const { ledger, server, views, issues } = await setUp('server')
+    ledger.write(trade(1, 1), trade(2, 2))
+    const updates = iterate(views.list.watch({ signal: AbortSignal.timeout(10_000) }))
+    await take(updates, 2)
+    const row = { ...trade(1, 1), extra: extra() }
+    ledger.write(row)
+    expect(await take(updates, 1)).toEqual([{ type: 'delete', key: '1' }])
+    expect(ids(await views.cheapest.get())).toEqual(['2'])
+    const response = await fetch(`${server.httpUrl}/views/Trade/list`)
+    expect(await response.json()).toMatchObject({ rows: [{ key: '2' }] })
+    expect([issues, server.log.join()]).toEqual([[], expect.stringContaining(reason)])
+  })
+})

@@ -1,5 +1,6 @@
 import { InvalidConfigError, InvalidRowError } from './errors.ts'
 import { type AnyRow, isRow } from './row.ts'
+import { integerText } from './wire/limits.ts'
 
 type FieldKind = 'string' | 'number' | 'bigint' | 'boolean' | 'object' | 'unknown'
 
@@ -32,8 +33,6 @@ export type RowSchema<Row> = {
     validate(value: unknown): StandardResult<Row, Issue>
   }
 }
-
-export const integerText = /^-?\d{1,100}$/
 
 /** Builds the schema of rows with these fields; `completed` makes the optional ones required. */
 export function createRowSchema(fields: Fields<AnyRow>, completed: boolean): RowSchema<AnyRow> {

@@ -39,6 +39,7 @@ test('the entry points export what they promise', () => {
       "encodeRow",
       "getLatestWrites",
       "parseQuery",
+      "wireLimits",
     ]
   `)
 })

@@ -1,7 +1,9 @@
 // What `@attestream/view-server` is built on. Applications import `@attestream/sdk/views`.
+export type { Report } from '../errors.ts'
 export { approximate } from '../order.ts'
-export { parseQuery, type Query, type View } from '../query.ts'
+export { parseQuery, type Query } from '../query.ts'
 export type { AnyRow } from '../row.ts'
+export { wireLimits } from '../wire/limits.ts'
 export { decodeRow, encodeRow } from '../wire/values.ts'
 export { BatchReducer } from './batch-reducer.ts'
 export { Engine, type Subscription } from './engine.ts'

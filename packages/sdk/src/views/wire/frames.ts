@@ -1,5 +1,6 @@
 import { MalformedFrameError } from '../errors.ts'
 import { type AnyRow, isRow, type RowChange } from '../row.ts'
+import { wireLimits } from './limits.ts'
 import { decodeRow } from './values.ts'
 
 /** A server's message, as the client acts on it. `more` says that the next one belongs with it. */
@@ -10,8 +11,7 @@ export type Frame =
   | { kind: 'resumed'; id: number }
   | { kind: 'snapshot' | 'change'; id: number; changes: RowChange[]; more: boolean }
 
-const maxFrameLength = 16 * 1024 * 1024
-const maxNesting = 64
+const { maxFrameLength, maxNesting } = wireLimits
 
 function checkNesting(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return

@@ -1,6 +1,6 @@
 import { MalformedFrameError } from '../errors.ts'
 import { type AnyRow, isRow } from '../row.ts'
-import { integerText } from '../schema.ts'
+import { integerText } from './limits.ts'
 
 /** Where a bigint is: a field's name, or the steps down to a nested one. */
 type BigintPath = string | string[]
