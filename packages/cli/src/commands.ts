@@ -14,17 +14,12 @@ export const commands: Record<string, CommandEntry> = {
     summary: 'Decode an attestation without verifying it',
     load: () => import('./commands/inspect.ts'),
   },
-  serve: {
-    summary: 'Serve live views over WebSocket and HTTP',
-    needsNode22: true,
-    load: () => import('./commands/serve.ts'),
-  },
   proof: { summary: 'Check bridge withdrawal proofs', load: () => import('./commands/proof.ts') },
-  devnet: {
-    summary: 'Run local TN, EVM and Somnia networks',
-    needsNode22: true,
-    load: () => import('./commands/devnet.ts'),
-  },
+  stream: { summary: 'Create, list, read and fill TN streams', load: () => import('./commands/stream.ts') },
+  attest: { summary: 'Buy a TRUF attestation', load: () => import('./commands/attest.ts') },
+  balance: { summary: 'Show balances on TN', load: () => import('./commands/balance.ts') },
+  withdraw: { summary: 'Withdraw tokens from TN', load: () => import('./commands/withdraw.ts') },
+  history: { summary: "Show a feed's or a wallet's history", load: () => import('./commands/history.ts') },
   claim: {
     summary: 'Claim bridge withdrawals, once or unattended',
     needsNode22: true,
@@ -35,9 +30,14 @@ export const commands: Record<string, CommandEntry> = {
     needsNode22: true,
     load: () => import('./commands/relay.ts'),
   },
-  stream: { summary: 'Create, list, read and fill TN streams', load: () => import('./commands/stream.ts') },
-  attest: { summary: 'Buy a TRUF attestation', load: () => import('./commands/attest.ts') },
-  balance: { summary: 'Show balances on TN', load: () => import('./commands/balance.ts') },
-  withdraw: { summary: 'Withdraw tokens from TN', load: () => import('./commands/withdraw.ts') },
-  history: { summary: "Show a feed's or a wallet's history", load: () => import('./commands/history.ts') },
+  serve: {
+    summary: 'Serve live views over WebSocket and HTTP',
+    needsNode22: true,
+    load: () => import('./commands/serve.ts'),
+  },
+  devnet: {
+    summary: 'Run local TN, EVM and Somnia networks',
+    needsNode22: true,
+    load: () => import('./commands/devnet.ts'),
+  },
 }
