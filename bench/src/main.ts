@@ -6,7 +6,7 @@ const groupsFolder = new URL('groups/', import.meta.url)
 const resultsFile = new URL('../results.json', import.meta.url)
 
 const known = readdirSync(groupsFolder).map((file) => file.replace(/\.ts$/, ''))
-const asked = process.argv.slice(2)
+const asked = process.argv.slice(2).filter((arg) => arg !== '--')
 const unknown = asked.filter((name) => !known.includes(name))
 if (unknown.length > 0) {
   console.error(`No benchmark group named ${unknown.join(', ')}. Choose from: ${known.join(', ')}.`)

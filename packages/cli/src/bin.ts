@@ -7,4 +7,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit()
 })
 
-await main(process.argv.slice(2))
+// pnpm passes on the `--` that npm's users put before a script's arguments.
+await main(process.argv.slice(process.argv[2] === '--' ? 3 : 2))

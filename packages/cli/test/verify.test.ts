@@ -88,3 +88,8 @@ test('inspect shows a flawed payload with its flaw, and keeps escapes off the te
   expect(stdout).toContain('[2J')
   expect(stdout).not.toContain('\x1b')
 })
+
+test('takes its arguments after the `--` that pnpm passes on', async () => {
+  const { code, json } = await runCli(['--', 'inspect', byName('another stream under this header'), '--json'])
+  expect({ code, ...json }).toMatchObject({ code: 0, signer })
+})

@@ -5,7 +5,7 @@ export class TruncatedError extends AttestreamError {
   override readonly name = 'TruncatedError'
 
   constructor(field: string, needed: number, remaining: number) {
-    super('TRUNCATED', `The ${field} needs ${needed} bytes, but ${remaining} remain. Pass the whole input.`)
+    super('TRUNCATED', `The input ends in the ${field}, at byte ${remaining} of ${needed}. Pass all of it.`)
   }
 }
 
