@@ -38,7 +38,7 @@ export class FeedsContract {
   getLatestRound(feedId: Hex, maxAgeMs: number): Promise<Round | undefined> {
     const round =
       this.#rounds.get(feedId) ??
-      new Cached(() => this.#readLatestRound(feedId), registrationPeriods * this.#freshMs)
+      new Cached(() => this.readLatestRound(feedId), registrationPeriods * this.#freshMs)
     this.#rounds.set(feedId, round)
     return round.get(maxAgeMs).catch((error: unknown) => {
       if (!(error instanceof FeedNotRegisteredError)) this.#rounds.delete(feedId)
@@ -80,7 +80,8 @@ export class FeedsContract {
     return { schemaId, publisher: address, dataId: numberToHex(roundId, { size: 32 }), index: roundId - 1 }
   }
 
-  async #readLatestRound(feedId: Hex): Promise<Round | undefined> {
+  /** Like {@link getLatestRound}, but it shares no read that began earlier. */
+  async readLatestRound(feedId: Hex): Promise<Round | undefined> {
     const { address, network } = this
     const { client } = network.chain
     const call = { address, abi, args: [feedId] } as const

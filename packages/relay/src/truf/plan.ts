@@ -1,5 +1,6 @@
 import type { Hex } from 'viem'
 import { SignerNotTrustedError } from '../errors.ts'
+import { isSamePoint } from '../trigger.ts'
 import { type Round, supersedes } from './contract.ts'
 import type { Parcel } from './queue.ts'
 import type { TrufFeedSettings } from './settings.ts'
@@ -14,18 +15,24 @@ export async function planFeed(target: Target, feed: TrufFeedSettings, maxAgeMs:
   const { feedId } = feed
   const plan: Plan = { feedId, send: [], drop: [] }
   const waiting = queue.of(feedId).filter(({ intentKey }) => !intentKey)
-  // If the earlier transaction failed and this one did not, its rounds would be lost.
-  const awaitsEarlier = feed.trigger === 'every-record' && waiting.length < queue.of(feedId).length
+  const sent = queue.of(feedId).filter(({ intentKey }) => intentKey)
+  // If the earlier transaction failed and this one did not, its rounds would be lost. And whether a correction
+  // changes the value depends on how the one before it fares.
+  const awaitsEarlier = sent.some(({ time }) => feed.trigger === 'every-record' || time === waiting[0]?.time)
   if (waiting.length === 0 || awaitsEarlier) return plan
 
   try {
     plan.latest = await contract.getLatestRound(feedId, maxAgeMs)
+    // A value can be corrected and then restored, so only the present round shows that a parcel repeats it.
+    if (waiting.some((parcel) => isLaterRepeat(toRound(parcel), plan.latest)))
+      plan.latest = await contract.readLatestRound(feedId)
     let head = plan.latest
     let refused: Parcel[] = []
     for (const parcel of waiting) {
       const { signer, height } = parcel.attestation
       if (plan.send.length === settings.batchSize) break
-      if (!supersedes(toRound(parcel), head)) plan.drop.push(parcel)
+      const rivals = [head, ...refused.slice(-1).map(toRound)]
+      if (!rivals.some((rival) => supersedes(toRound(parcel), rival))) plan.drop.push(parcel)
       else if (!(await contract.acceptsSigner(signer, height))) refused.push(parcel)
       else {
         await contract.network.assertNotFuture(parcel.time)
@@ -44,4 +51,8 @@ export async function planFeed(target: Target, feed: TrufFeedSettings, maxAgeMs:
     target.raise(feed, 'plan', error)
   }
   return plan
+}
+
+function isLaterRepeat(round: Round, latest: Round | undefined): boolean {
+  return latest !== undefined && isSamePoint(round, latest) && round.height > latest.height
 }
