@@ -240,6 +240,20 @@ describe('pays once', () => {
     ])
   })
 
+  test('for each record that the node shows and answers with an old one, and rests the feed likewise', async () => {
+    const { relay, using, rounds } = await setUp()
+    await relay.pass()
+    const codes = []
+    for (const step of [1, 2, 3]) {
+      const getLastRecord = async (_stream, { before }) => ({
+        data: { eventTime: before > t + step ? t + step : t, value: '1' },
+      })
+      codes.push(...codesOf(await relay.pass(using({ getLastRecord }))))
+    }
+    expect(codes).toEqual(['UNUSABLE_ATTESTATION', 'UNUSABLE_ATTESTATION', 'FEED_RESTING'])
+    expect([await relay.paid(), await rounds()]).toEqual([3, [[t, '1']]])
+  })
+
   test('when TN has a new leader: it stops, and delivers that attestation once the leader is trusted', async () => {
     const signer = testSigner.address
     const { address, stream, relay, rounds } = await setUp({

@@ -22,7 +22,7 @@ import {
 } from '@attestream/sdk/truf'
 import type { Context } from '../context.ts'
 import { FeedRestingError, UnusableAttestationError } from '../errors.ts'
-import { getNowSeconds, toFeedRecord } from '../trigger.ts'
+import { getNowSeconds, isNews, toFeedRecord } from '../trigger.ts'
 import type { Budget } from './budget.ts'
 import type { Leader } from './leader.ts'
 import type { Lanes, Sighting } from './records.ts'
@@ -165,10 +165,9 @@ export class Buyer {
     const { database, monitor } = this.#context
     const { requests, leader } = this.#market
     const { feedId: feed_id, sequence, transaction } = request
-    const flaw = this.#findFlaw(request, payload)
-    const attested = flaw
-      ? undefined
-      : toAttested({ feed_id, sequence, request_id: transaction.hash, payload })
+    const read = (): Attested => toAttested({ feed_id, sequence, request_id: transaction.hash, payload })
+    const flaw = this.#findFlaw(request, payload) ?? this.#findStaleness(request, read())
+    const attested = flaw ? undefined : read()
     await database.transaction(async () => {
       await requests.answer(request, payload, attested ? 'attested' : 'unusable')
       if (attested) for (const recipient of this.#recipients) await recipient.journal(attested)
@@ -176,7 +175,7 @@ export class Buyer {
     this.purchases.open = undefined
     this.purchases.answered = { ...request, signer: attested?.attestation.signer, atMs: Date.now() }
     monitor.notePayment()
-    if (!attested) throw new UnusableAttestationError(transaction.hash, flaw?.message ?? '')
+    if (!attested) throw new UnusableAttestationError(transaction.hash, flaw ?? '')
 
     this.purchases.held = attested
     if (request.isCurrent) leader.observe(attested.attestation)
@@ -189,7 +188,7 @@ export class Buyer {
    * Checks all but the signer, which each target judges for itself, and gives the flaw of a useless result. Any
    * other fault is taken for a bad reply and thrown, which leaves the request open to be fetched again.
    */
-  #findFlaw({ asked }: Request, payload: Hex): AttestreamError | undefined {
+  #findFlaw({ asked }: Request, payload: Hex): string | undefined {
     try {
       verifyAttestation(payload, {
         signers: [inspectUnverified(payload).signer ?? this.#market.leader.signer],
@@ -198,9 +197,15 @@ export class Buyer {
       })
       return undefined
     } catch (error) {
-      if (resultFlaws.some((type) => error instanceof type)) return error as AttestreamError
+      if (resultFlaws.some((type) => error instanceof type)) return (error as AttestreamError).message
       throw error
     }
+  }
+
+  /** An older record than was asked for is still of use if it is news to the last one that was bought. */
+  #findStaleness({ asked }: Request, attested: Attested): string | undefined {
+    if (attested.time >= asked.time || isNews(attested, this.purchases.held)) return undefined
+    return `TN showed a record of time ${asked.time} and attested one of time ${attested.time}. Check the node.`
   }
 
   async #forget(request: Request): Promise<void> {
