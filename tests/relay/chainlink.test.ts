@@ -99,6 +99,23 @@ test('takes zeros for a missing round, and a failed read for neither', async () 
   expect(await ids()).toEqual([id(1, 1), id(1, 2), id(2, 1)])
 })
 
+test('says that fromRound is yet to come, until it has', async () => {
+  const { eth, relay, ids } = await setUp({ source: { fromRound: `${id(1, 2)}` } })
+  await eth.push([t, 1])
+  const message = expect.stringMatching(`${id(1, 2)}.*${id(1, 1)}`)
+  expect((await relay.pass()).problems).toEqual([
+    { feed: 'eth', target: 'streams', code: 'FROM_ROUND_AHEAD', message },
+  ])
+
+  await relay.start()
+  await eventually(relay.problems).toHaveLength(2)
+  await eth.push([t + 1, 2])
+  await eventually(ids).toEqual([id(1, 2)])
+  expect(relay.events).toContainEqual(
+    expect.objectContaining({ type: 'recovered', code: 'FROM_ROUND_AHEAD' }),
+  )
+})
+
 test('follows a deviation trigger', async () => {
   const { eth, relay, ids } = await setUp({ trigger: { deviationPercent: 5, heartbeatSeconds: 86_400 } })
   for (const [step, answer] of [100, 104, 105].entries()) {

@@ -41,6 +41,12 @@ export function findConflicts({ truf, chains, targets, feeds }: Settings): Confl
     } else {
       find(chains, source.chain, [...path, 'chain'])
       claim(`aggregator ${source.chain} ${source.address}`, path)
+      if (source.fromRound !== undefined && feed.trigger !== 'every-record') {
+        refuse(
+          [...path, 'fromRound'],
+          'A deviation sends only the newest round; use "every-record", or leave this out',
+        )
+      }
     }
     for (const [index, targetName] of feed.targets.entries()) {
       const place = ['feeds', name, 'targets', index]

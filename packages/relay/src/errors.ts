@@ -164,3 +164,15 @@ export class RoundsMissingError extends AttestreamError {
     )
   }
 }
+
+/** A feed is to start at a round that its aggregator has not reached. */
+export class FromRoundAheadError extends AttestreamError {
+  override readonly name = 'FromRoundAheadError'
+
+  constructor(fromRound: string, latestRoundId: bigint) {
+    super(
+      'FROM_ROUND_AHEAD',
+      `fromRound is ${fromRound} and the aggregator's latest confirmed round is ${latestRoundId}, so nothing is published. Lower fromRound, or wait for that round.`,
+    )
+  }
+}

@@ -14,7 +14,7 @@ test('fills in defaults, and takes its own output', () => {
   const parsed = parse({})
   expect(parsed).toMatchObject({
     key: { env: 'RELAY_PRIVATE_KEY' },
-    feeds: { cpi: { trigger: 'every-record', source: { maxCatchUp: 100, corrections: true } } },
+    feeds: { cpi: { source: { maxCatchUp: 100, corrections: true } }, eth: { trigger: 'every-record' } },
   })
   expect(parse(parsed)).toEqual(parsed)
 })
@@ -57,6 +57,10 @@ test.for([
   [
     'fromRound: Expected a round id in quotes',
     { feeds: { eth: { ...eth, source: { ...eth.source, fromRound: 2 ** 64 } } } },
+  ],
+  [
+    'feeds.eth.source.fromRound: A deviation sends only the newest round',
+    { feeds: { eth: { ...eth, trigger: cpi.trigger } } },
   ],
   ['Expected a name of up to 64', { feeds: { 'two words': cpi } }],
   ['feeds: Expected at least one entry', { feeds: {} }],

@@ -16,11 +16,11 @@ export const config = {
     cpi: {
       source: { type: 'truf', provider: address(4), stream: `st${'a'.repeat(30)}` },
       targets: ['feeds', 'streams'],
+      trigger: { deviationPercent: '0.5', heartbeatSeconds: 3600 },
     },
     eth: {
       source: { type: 'chainlink', chain: 'evm', address: address(5), fromRound: '18446744073709551617' },
       targets: ['streams'],
-      trigger: { deviationPercent: '0.5', heartbeatSeconds: 3600 },
     },
   },
 }

@@ -5,7 +5,7 @@ import { createStreamsClient, getChainlinkSchema, type StreamsClient } from '@at
 import { type Address, encodeFunctionData, type Hex, numberToHex, zeroHash } from 'viem'
 import type { ChainlinkSource, Trigger } from '../config.ts'
 import type { Context } from '../context.ts'
-import { DeliveryFailedError, UnexpectedContractError } from '../errors.ts'
+import { DeliveryFailedError, FromRoundAheadError, UnexpectedContractError } from '../errors.ts'
 import type { Subject } from '../events.ts'
 import { type Network, toTransaction } from '../network.ts'
 import type { Task } from '../runner.ts'
@@ -107,6 +107,7 @@ export class Copier implements Task {
   async #sendDue(progress: Progress): Promise<Progress> {
     const { from, source } = this.#route
     const snapshot = await readAggregator(from, source.address)
+    this.#checkFromRound(snapshot)
     const rounds = await this.#listDue(snapshot, progress.last)
     const [first] = rounds
     if (!first) return progress
@@ -122,6 +123,16 @@ export class Copier implements Task {
     }))
     const data = encodeFunctionData({ abi: dataStreamsAbi, functionName: 'esstores', args: [rows] })
     return this.#send(progress, { rounds, decimals }, data)
+  }
+
+  /** Reports without throwing, since backing off would delay the round when it comes. */
+  #checkFromRound({ latest }: Snapshot): void {
+    const { monitor } = this.#context
+    const { fromRound } = this.#route.source
+    const concern = { ...this.concern, topic: 'fromRound' }
+    if (latest && fromRound !== undefined && BigInt(fromRound) > latest.id)
+      monitor.raise(concern, new FromRoundAheadError(fromRound, latest.id))
+    else monitor.clear(concern)
   }
 
   async #listDue(
