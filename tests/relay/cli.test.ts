@@ -45,6 +45,14 @@ describe('attestream relay', () => {
     expect(held.stderr + stderr).not.toContain(place.env.RELAY_PRIVATE_KEY.slice(2))
   })
 
+  test.for([
+    [['--timeout', '600'], '--timeout needs --once'],
+    [['--once', '--timeout', '0'], '--timeout must be at least 1'],
+  ])('refuses %j', async ([args, text]) => {
+    const { code, stderr } = await runCli(['relay', ...args], { cwd: makeFolder() })
+    expect([code, stderr]).toEqual([2, expect.stringContaining(text)])
+  })
+
   test('runs until SIGTERM, and then exits 0', async () => {
     const cpi = await rig.createStream()
     await cpi.seed([newYear, '1'])
@@ -133,6 +141,12 @@ describe('history', async () => {
   test.for([
     [['cpi'], 2, 'give --config'],
     [['--at', '2024-01-01'], 2, '--at needs a feed'],
+    [[`0x${'1'.repeat(64)}`, ...onPublisher, '--limit', '0'], 2, '--limit must be at least 1'],
+    [
+      ['--endpoint', devnet.truf.url, '--wallet', rig.provider, '--limit', '0'],
+      2,
+      '--limit must be at least 1',
+    ],
     [[`0x${'1'.repeat(64)}`, ...onPublisher], 1, 'UNKNOWN_FEED'],
     [[`0x${'1'.repeat(64)}`, '--publisher', rig.provider], 1, 'does not answer as a VerifiedPublisher'],
   ])('refuses %j', async ([args, exitCode, text]) => {

@@ -48,6 +48,8 @@ export function define(command: Command): void {
             `--${stray} ${hasFeed ? 'does not go with' : 'needs'} a feed. See --help.`,
           )
         }
+        if (context.options.limit === 0)
+          throw new InvalidInputError('--limit must be at least 1. Leave it out to show everything.')
         return hasFeed
           ? (await import('../feeds/feed-history.ts')).feedHistory(context)
           : bridgeHistory(context)

@@ -1,4 +1,4 @@
-import { AttestreamError } from '@attestream/attestation-verifier'
+import { AttestreamError, InvalidInputError } from '@attestream/attestation-verifier'
 import { keepHeapSmall, loadConfig } from '@attestream/daemon-kit/service'
 import { type RelayReport, relayConfigSchema, relayOnce, startRelay } from '@attestream/relay'
 import type { Command } from 'commander'
@@ -6,8 +6,9 @@ import { parseWholeNumber } from '../input.ts'
 import { formatTable, formatTime, numberIfSafe, type Output } from '../output.ts'
 import { action } from '../run.ts'
 
-type Options = { config: string; once?: true; timeout: number }
+type Options = { config: string; once?: true; timeout?: number }
 
+const defaultTimeoutSeconds = 600
 const maxListedProblems = 10
 
 /** A single pass ended with work that it could not do. */
@@ -34,16 +35,26 @@ export function define(command: Command): void {
     )
     .option('--config <file>', 'the config file', 'relay.json')
     .option('--once', 'make one pass and exit, for cron; exits 1 if a feed or target is held up')
-    .option('--timeout <seconds>', 'how long a pass with --once may take', parseWholeNumber, 600)
+    .option(
+      '--timeout <seconds>',
+      `how long a pass with --once may take (default: ${defaultTimeoutSeconds})`,
+      parseWholeNumber,
+    )
     .action(
       action<Options>(async ({ options, signal }) => {
+        if (options.timeout !== undefined && !options.once)
+          throw new InvalidInputError(
+            '--timeout needs --once. Without it, the relay runs until it is stopped.',
+          )
+        if (options.timeout === 0) throw new InvalidInputError('--timeout must be at least 1 second.')
         keepHeapSmall()
         const config = await loadConfig(options.config, relayConfigSchema)
         if (!options.once) {
           await (await startRelay({ config, signal })).done
           return { json: {}, text: 'Stopped.' }
         }
-        const report = await relayOnce({ config, signal, timeoutMs: options.timeout * 1000 })
+        const timeoutMs = (options.timeout ?? defaultTimeoutSeconds) * 1000
+        const report = await relayOnce({ config, signal, timeoutMs })
         if (report.problems.length > 0) throw new PassIncompleteError(report)
         return describe(report)
       }),
