@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@attestream/attestation-verifier'
 import type { Connection } from './connection.ts'
+import { checkSchema } from './input.ts'
 import { type OpenStream, openStream, type ReadParameters } from './read.ts'
 import { readAt, readPages, type StreamRecord } from './records.ts'
 import type { Schema } from './schema.ts'
@@ -21,8 +22,9 @@ export type TimedParameters<Value> = ReadParameters<Value> & { time: TimeOf<NoIn
 export type TimeRange = { from?: Time | undefined; to?: Time | undefined }
 
 export function toTimeReader<Value>(schema: Schema<Value>, time: TimeOf<Value>): (value: Value) => Time {
+  const { fields } = checkSchema(schema)
   if (typeof time === 'function') return (value) => checkTime('The result of time()', time(value))
-  if (!schema.fields.some(({ name, type }) => name === time && /^u?int\d*$/.test(type)))
+  if (!fields.some(({ name, type }) => name === time && /^u?int\d*$/.test(type)))
     throw new InvalidInputError(
       `The schema has no integer field ${String(time)}. Name one, or give a function.`,
     )

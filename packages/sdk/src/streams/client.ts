@@ -6,7 +6,7 @@ import { connect, pin, type ReadOptions, type StreamsClientOptions } from './con
 import { type CursorAtBlock, getCursor } from './cursor.ts'
 import type { EncodedEvent, StreamEvent } from './event.ts'
 import { type FollowEvent, type FollowParameters, follow } from './follow.ts'
-import { checkAddress, checkHash, type RecordKey } from './input.ts'
+import { checkAddress, checkEvent, checkHash, type RecordKey } from './input.ts'
 import { type MergeParameters, merge } from './merge.ts'
 import { type DiscoverParameters, discoverPublishers } from './publishers.ts'
 import {
@@ -125,11 +125,16 @@ export function createStreamsClient(options: StreamsClientOptions): StreamsClien
     registerSchemas: (parameters) => registerSchemas(connection, parameters),
     registerEvents: (parameters) => registerEvents(connection, parameters),
     setEmitter: async ({ event, emitter, allowed, signal }) =>
-      send(connection, 'manageEventEmitter', [event.id, checkAddress('emitter', emitter), allowed], {
-        signal,
-      }),
-    setEventOpen: ({ event, open, signal }) =>
-      send(connection, 'setIsEventEmissionOpen', [event.id, open], { signal }),
+      send(
+        connection,
+        'manageEventEmitter',
+        [checkEvent(event).id, checkAddress('emitter', emitter), allowed],
+        {
+          signal,
+        },
+      ),
+    setEventOpen: async ({ event, open, signal }) =>
+      send(connection, 'setIsEventEmissionOpen', [checkEvent(event).id, open], { signal }),
     write: (parameters) => write(connection, parameters),
     emit: (parameters) => emit(connection, parameters),
 

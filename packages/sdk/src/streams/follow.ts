@@ -5,6 +5,7 @@ import { type Connection, pin } from './connection.ts'
 import { formatCursor, parseCursor } from './cursor.ts'
 import { StreamsRpcError } from './errors.ts'
 import { type ChainEvent, type FollowOptions, findStart, followLogs, isPermanent } from './follow-logs.ts'
+import { checkSchema } from './input.ts'
 import { type Publishers, publisherOf, resolvePublishers, storeTopic } from './publishers.ts'
 import { readByDataId, type StreamRecord } from './records.ts'
 import { findRewrites, rowKey } from './rescan.ts'
@@ -44,6 +45,7 @@ export async function* follow<Value>(
   parameters: FollowParameters<Value>,
 ): AsyncGenerator<FollowEvent<Value>> {
   const { schema, publishers, rescan, onError, signal } = parameters
+  checkSchema(schema)
   // A rescanning cursor ends with the block that rows were last compared at.
   const [, cursor = parameters.cursor, comparedAt] =
     /^(.*)_(\d{1,15})\s*$/.exec(parameters.cursor ?? '') ?? []

@@ -41,7 +41,19 @@ export function isAnAddress(value: unknown): value is Address {
 
 export function checkInteger(name: string, value: number, min = 0, max = Number.MAX_SAFE_INTEGER): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value
-  throw new InvalidInputError(`${name} is ${value}. Give a whole number from ${min} to ${max}.`)
+  const given = typeof value === 'bigint' ? 'a bigint' : value
+  throw new InvalidInputError(`${name} is ${given}. Give a whole number from ${min} to ${max}.`)
+}
+
+/** Somnia's own SDK takes ids where this one takes definitions, so the two are easily mixed up. */
+export function checkSchema<Defined extends { decode: unknown }>(schema: Defined): Defined {
+  if (typeof schema?.decode === 'function') return schema
+  throw new InvalidInputError('That is not a schema. Give what defineSchema(text) returns.')
+}
+
+export function checkEvent<Defined extends { id: string }>(event: Defined): Defined {
+  if (typeof event?.id === 'string') return event
+  throw new InvalidInputError('That is not an event. Give what defineEvent(signature) returns.')
 }
 
 export function checkBlockNumber(name: string, value: bigint): bigint {

@@ -2,7 +2,7 @@ import { InvalidInputError } from '@attestream/attestation-verifier'
 import { type Address, getAddress, type Hex, slice } from 'viem'
 import { withDeadline } from '../async/index.ts'
 import type { Connection } from './connection.ts'
-import { checkAddress, checkBlockNumber } from './input.ts'
+import { checkAddress, checkBlockNumber, checkSchema } from './input.ts'
 import { type Abortable, getLogs, getQuantity, logRangeBlocks, type MinedLog } from './rpc.ts'
 import type { Schema } from './schema.ts'
 
@@ -37,7 +37,8 @@ export async function discoverPublishers(
   parameters: DiscoverParameters,
 ): Promise<Address[]> {
   const { client } = connection
-  const { schema, signal } = parameters
+  const { signal } = parameters
+  const schema = checkSchema(parameters.schema)
   const fromBlock = checkBlockNumber('fromBlock', parameters.fromBlock)
   const { address } = await connection.getDeployment({ signal })
   const toBlock = checkBlockNumber(

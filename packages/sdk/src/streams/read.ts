@@ -1,5 +1,5 @@
 import { type Connection, pin, type Reader, type ReadOptions } from './connection.ts'
-import { checkAddress, checkInteger, type RecordKey, toDataId } from './input.ts'
+import { checkAddress, checkInteger, checkSchema, type RecordKey, toDataId } from './input.ts'
 import {
   collect,
   readAt,
@@ -74,5 +74,5 @@ export async function* iterate<Value>(
 }
 
 function checkStream<Value>({ schema, publisher }: Stream<Value>): Stream<Value> {
-  return { schema, publisher: checkAddress('publisher', publisher) }
+  return { schema: checkSchema(schema), publisher: checkAddress('publisher', publisher) }
 }

@@ -10,6 +10,7 @@ import {
   WriteRevertedError,
 } from './errors.ts'
 import type { StreamEvent } from './event.ts'
+import { checkEvent, checkSchema } from './input.ts'
 import { type RegisteredEvent, readEvent, readSchema } from './registry.ts'
 import type { Abortable } from './rpc.ts'
 import type { Schema } from './schema.ts'
@@ -22,7 +23,7 @@ export function registerSchemas(
   return despiteRaces({ signal }, async () => {
     const read = await pin(connection, { signal })
     const missing = new Map<Hex, Schema<unknown>>()
-    for (const schema of schemas.flatMap(withAncestors))
+    for (const schema of schemas.map(checkSchema).flatMap(withAncestors))
       if (await isSchemaMissing(read, schema)) missing.set(schema.id, schema)
     const registrations = [...missing.values()].map(({ name, text, parent }) => ({
       schemaName: name,
@@ -40,7 +41,7 @@ export function registerEvents(
   return despiteRaces({ signal }, async () => {
     const read = await pin(connection, { signal })
     const registrations = []
-    for (const { id, topic, params } of [...new Set(events)].map(toRegistration))
+    for (const { id, topic, params } of [...new Set(events)].map(checkEvent).map(toRegistration))
       if (await isEventMissing(read, { id, topic, params }))
         registrations.push({ id, schema: { params, eventTopic: topic } })
     return registrations.length === 0

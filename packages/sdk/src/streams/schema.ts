@@ -13,6 +13,7 @@ import { checkValue } from './check-value.ts'
 import { decodeStrictly } from './decode.ts'
 import { InvalidSchemaError } from './errors.ts'
 import { parseText, toStruct } from './fields.ts'
+import { checkSchema } from './input.ts'
 
 /** A data schema, with the type of its records. */
 export type Schema<Value = Record<string, unknown>> = {
@@ -57,7 +58,7 @@ export function defineSchema<const Text extends string, ParentValue = unknown>(
   type Value = Prettify<OwnValue<Text> & ParentValue>
   const { name, parent } = options
   if (name === '') throw new InvalidSchemaError(text, 'its name is empty')
-  const fields = [...parseFields(text), ...(parent?.fields ?? [])]
+  const fields = [...parseFields(text), ...(parent ? checkSchema(parent).fields : [])]
   const struct = toStruct(text, fields)
   const id = keccak256(keccak256(encodeAbiParameters([{ type: 'string' }], [text])))
   return {

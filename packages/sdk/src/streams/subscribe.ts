@@ -4,7 +4,7 @@ import { withDeadline } from '../async/index.ts'
 import type { Connection } from './connection.ts'
 import { StreamsRpcError } from './errors.ts'
 import type { StreamEvent } from './event.ts'
-import { checkAddress, isAnAddress, isHexBytes } from './input.ts'
+import { checkAddress, checkEvent, isAnAddress, isHexBytes } from './input.ts'
 import { type Abortable, type Topics, toRpcError } from './rpc.ts'
 import { staySubscribed } from './socket.ts'
 
@@ -116,6 +116,7 @@ export async function getSocketUrl({
 
 async function toWatch<Args>(connection: Connection, parameters: SubscribeParameters<Args>): Promise<object> {
   const { event, ethCalls = [], context, onlyPushChanges = false, signal } = parameters
+  if (event !== undefined) checkEvent(event)
   if (ethCalls.length === 0 && (onlyPushChanges || context !== undefined))
     throw new InvalidInputError(
       'onlyPushChanges and context act on the results of calls. Give `ethCalls` too.',

@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@attestream/attestation-verifier'
 import type { Connection } from './connection.ts'
 import type { EncodedEvent } from './event.ts'
-import { checkHash, isHexBytes, type RecordKey, toDataId } from './input.ts'
+import { checkHash, checkSchema, isHexBytes, type RecordKey, toDataId } from './input.ts'
 import type { Abortable } from './rpc.ts'
 import type { Schema } from './schema.ts'
 import { send, type WriteResult } from './send.ts'
@@ -18,7 +18,8 @@ export async function write<Value>(
   connection: Connection,
   parameters: WriteParameters<Value>,
 ): Promise<WriteResult> {
-  const { schema, records, events = [], signal } = parameters
+  const { records, events = [], signal } = parameters
+  const schema = checkSchema(parameters.schema)
   if (!records?.length) throw new InvalidInputError('There are no records to write. Give at least one.')
   const rows = records.map(({ key, value }) => ({
     id: toDataId(key),
@@ -30,7 +31,7 @@ export async function write<Value>(
       'Two records have the same key, so the first would be lost. Give each its own.',
     )
   if (events.length === 0) return send(connection, 'esstores', [rows], { signal })
-  return send(connection, 'publishDataAndEmitEvents', [rows, events.map(checkEvent)], { signal })
+  return send(connection, 'publishDataAndEmitEvents', [rows, events.map(checkEncodedEvent)], { signal })
 }
 
 export async function emit(
@@ -38,10 +39,10 @@ export async function emit(
   { events, signal }: Abortable & { events: readonly EncodedEvent[] },
 ): Promise<WriteResult> {
   if (!events?.length) throw new InvalidInputError('There are no events to emit. Give at least one.')
-  return send(connection, 'emitEvents', [events.map(checkEvent)], { signal })
+  return send(connection, 'emitEvents', [events.map(checkEncodedEvent)], { signal })
 }
 
-function checkEvent({ id, argumentTopics, data }: EncodedEvent): EncodedEvent {
+function checkEncodedEvent({ id, argumentTopics, data }: EncodedEvent): EncodedEvent {
   if (typeof id !== 'string' || !Array.isArray(argumentTopics) || !isHexBytes(data))
     throw new InvalidInputError(
       'An event needs an id, argumentTopics and hex data. Make it with event.encode(args).',
