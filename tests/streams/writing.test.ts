@@ -70,6 +70,22 @@ describe.each(chains)('%s', (_name, somnia, either) => {
       await expect(streams.registerEvents({ events: [event] })).rejects.toThrow(RegistrationConflictError)
   })
 
+  test('registers a repeat within one call once, and nothing if two entries disagree', async () => {
+    const [left, right] = [defineSchema('bool left'), defineSchema('bool right')]
+    for (const schemas of [
+      [left, right].map((parent) => defineSchema('bool torn', { parent })),
+      ['bool one', 'bool two'].map((text) => defineSchema(text, { name: 'shared' })),
+    ]) {
+      await expect(streams.registerSchemas({ schemas })).rejects.toThrow(InvalidInputError)
+      expect(await streams.isSchemaRegistered(schemas[0])).toBe(false)
+    }
+    const twice = () => defineEvent('Twice(bool a)')
+    for (const other of [defineEvent('Twice(bool indexed a)'), defineEvent('Twice(bool a)', { id: 'Other' })])
+      await expect(streams.registerEvents({ events: [twice(), other] })).rejects.toThrow(InvalidInputError)
+    await streams.registerEvents({ events: [twice(), twice()] })
+    expect(await streams.getEvent({ id: 'Twice' })).toMatchObject({ topic: twice().topic })
+  })
+
   test('two accounts may register the same things at once', async () => {
     const [schemas, events] = [[defineSchema('bool raced')], [defineEvent('Raced()')]]
     const results = await Promise.all([alice, bob].map((who) => who.streams.registerSchemas({ schemas })))

@@ -1,3 +1,4 @@
+import { InvalidInputError } from '@attestream/attestation-verifier'
 import { quote } from '@attestream/attestation-verifier/codec'
 import { type Hex, zeroHash } from 'viem'
 import { formatAbiParams } from 'viem/utils'
@@ -16,15 +17,17 @@ import type { Abortable } from './rpc.ts'
 import type { Schema } from './schema.ts'
 import { send, type WriteResult } from './send.ts'
 
-export function registerSchemas(
+export async function registerSchemas(
   connection: Connection,
   { schemas, signal }: Abortable & { schemas: readonly Schema<unknown>[] },
 ): Promise<WriteResult | undefined> {
+  const wanted = schemas.map(checkSchema).flatMap(withAncestors)
+  assertAgreed(wanted, 'text', ({ parent }) => parent?.id)
+  assertAgreed(wanted, 'name', ({ id }) => id)
   return despiteRaces({ signal }, async () => {
     const read = await pin(connection, { signal })
     const missing = new Map<Hex, Schema<unknown>>()
-    for (const schema of schemas.map(checkSchema).flatMap(withAncestors))
-      if (await isSchemaMissing(read, schema)) missing.set(schema.id, schema)
+    for (const schema of wanted) if (await isSchemaMissing(read, schema)) missing.set(schema.id, schema)
     const registrations = [...missing.values()].map(({ name, text, parent }) => ({
       schemaName: name,
       schema: text,
@@ -34,20 +37,35 @@ export function registerSchemas(
   })
 }
 
-export function registerEvents(
+export async function registerEvents(
   connection: Connection,
   { events, signal }: Abortable & { events: readonly StreamEvent<unknown>[] },
 ): Promise<WriteResult | undefined> {
+  const wanted = events.map(checkEvent).map(toRegistration)
+  assertAgreed(wanted, 'id', describe)
+  assertAgreed(wanted, 'topic', ({ id }) => id)
   return despiteRaces({ signal }, async () => {
     const read = await pin(connection, { signal })
     const registrations = []
-    for (const { id, topic, params } of [...new Set(events)].map(checkEvent).map(toRegistration))
+    for (const { id, topic, params } of new Map(wanted.map((event) => [event.id, event])).values())
       if (await isEventMissing(read, { id, topic, params }))
         registrations.push({ id, schema: { params, eventTopic: topic } })
     return registrations.length === 0
       ? undefined
       : send(connection, 'registerEventSchemas', [registrations], { signal })
   })
+}
+
+/** Registrations are final, so of two entries that give one `key` different meanings, neither may win by chance. */
+function assertAgreed<Key extends string, Entry extends Record<Key, string>>(
+  entries: readonly Entry[],
+  key: Key,
+  getMeaning: (entry: Entry) => string | undefined,
+): void {
+  const meanings = new Map(entries.map((entry) => [entry[key], getMeaning(entry)]))
+  const torn = entries.find((entry) => meanings.get(entry[key]) !== getMeaning(entry))
+  if (torn)
+    throw new InvalidInputError(`Two different definitions have the ${key} ${quote(torn[key])}. Change one.`)
 }
 
 /** Another process may register between our look and our transaction, and a second look then sees it. */
