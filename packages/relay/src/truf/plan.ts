@@ -18,7 +18,9 @@ export async function planFeed(target: Target, feed: TrufFeedSettings, maxAgeMs:
   const sent = queue.of(feedId).filter(({ intentKey }) => intentKey)
   // If the earlier transaction failed and this one did not, its rounds would be lost. And whether a correction
   // changes the value depends on how the one before it fares.
-  const awaitsEarlier = sent.some(({ time }) => feed.trigger === 'every-record' || time === waiting[0]?.time)
+  const awaitsEarlier = sent.some(
+    ({ time }) => feed.trigger === 'every-record' || waiting.some((parcel) => parcel.time === time),
+  )
   if (waiting.length === 0 || awaitsEarlier) return plan
 
   try {
