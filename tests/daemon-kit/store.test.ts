@@ -202,6 +202,9 @@ describe('PostgreSQL replicas', () => {
       `postgres://postgres:hunter2@127.0.0.1:${postgres.port}/postgres`,
       'postgres://postgres:hunter2@127.0.0.1:port/postgres',
       `mysql://postgres:hunter2@127.0.0.1:${postgres.port}/postgres`,
+      // A config file's reader takes these for paths.
+      join(folder, 'postgres:/postgres:hunter2/3@127.0.0.1/postgres'),
+      join(folder, 'admin:hunter2@127.0.0.1/postgres'),
     ]
     for (const url of urls) {
       const error = await openStore(url).catch((thrown) => thrown)

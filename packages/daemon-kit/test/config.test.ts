@@ -113,6 +113,22 @@ describe('loadAccount', () => {
     expect(account.address).toBe(Wallet.fromEncryptedJsonSync(json, 'secret').address)
   })
 
+  test.each([
+    ['passwordEnv', 'hunter2', { passwordEnv: 'hunter2' }],
+    ['passwordFile', 'hunter2', { passwordFile: 'hunter2' }],
+    ['keystore', '4c4c', { keystore: wallet.privateKey, passwordEnv: 'TEST_PASSWORD' }],
+  ])('never repeats a secret that was put in key.%s', async (name, secret, settings) => {
+    const key = { keystore: save('keystore.json', '{}'), ...settings }
+    const error = await loadConfig(
+      save('key.json', JSON.stringify({ key })),
+      z.object({ key: keyConfigSchema }),
+    )
+      .then((config) => loadAccount(config.key))
+      .catch((thrown) => thrown)
+    expect(`${error.stack} ${error.cause}`).not.toContain(secret)
+    expect(error).toMatchObject({ name: 'ConfigError', message: expect.stringContaining(`key.${name}`) })
+  })
+
   test.each([wallet.privateKey.slice(0, -1), `0x${'f'.repeat(64)}`, ''])(
     'never repeats a bad key (%#)',
     async (value) => {

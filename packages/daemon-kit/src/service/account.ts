@@ -8,22 +8,32 @@ import type { KeyConfig } from './schemas.ts'
 /** Loads a signing account from an environment variable or an encrypted keystore file. */
 export async function loadAccount(key: KeyConfig): Promise<LocalAccount> {
   if (key.keystore === undefined) {
-    return toAccount(readVariable(key.env, 'the private key'), `The environment variable ${key.env}`)
+    const source = `The environment variable ${key.env}`
+    return toAccount(readVariable(key.env, source, 'the private key'), source)
   }
   const keystore = await readTextFile(key.keystore, `the keystore ${key.keystore}`)
-  const password =
-    key.passwordFile === undefined
-      ? readVariable(key.passwordEnv, "the keystore's password")
-      : (await readTextFile(key.passwordFile, `the password file ${key.passwordFile}`)).replace(
-          /[\r\n]+$/,
-          '',
-        )
+  const password = await readPassword(key)
   return toAccount(await decryptKeystore(keystore, password, key.keystore), `The keystore ${key.keystore}`)
 }
 
-function readVariable(name: string | undefined, content: string): string {
+/** Its errors quote neither setting, since a password is easily put there in place of a name. */
+async function readPassword({ passwordEnv, passwordFile }: KeyConfig): Promise<string> {
+  if (passwordFile === undefined) {
+    const source = 'The environment variable that key.passwordEnv names'
+    return readVariable(passwordEnv, source, "the keystore's password, and put only its name in the config")
+  }
+  const text = await readTextFile(passwordFile, 'the password file').catch((error: Error) => {
+    const { code = 'not a small text file' } = error.cause as NodeJS.ErrnoException
+    throw new ConfigError(
+      `Cannot read the file that key.passwordFile names (${code}). Give the path of a file that holds the password.`,
+    )
+  })
+  return text.replace(/[\r\n]+$/, '')
+}
+
+function readVariable(name: string | undefined, source: string, content: string): string {
   const value = process.env[name ?? '']
-  if (!value) throw new ConfigError(`The environment variable ${name} is empty. Set it to ${content}.`)
+  if (!value) throw new ConfigError(`${source} is empty. Set it to ${content}.`)
   return value
 }
 

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { type Address, getAddress, isAddress } from 'viem'
 import { z } from 'zod'
 
@@ -36,7 +37,12 @@ export const keyConfigSchema = z
   .strictObject(
     {
       env: variableNameSchema.optional(),
-      keystore: z.string().min(1).optional(),
+      keystore: z
+        .string()
+        .min(1)
+        // Errors quote this path.
+        .refine((path) => !/[0-9a-f]{64}/i.test(basename(path)), 'Expected the path of a file, not a key')
+        .optional(),
       passwordEnv: variableNameSchema.optional(),
       passwordFile: z.string().min(1).optional(),
     },

@@ -6,7 +6,7 @@ import type { Store } from './types.ts'
 export async function openStore(location: string): Promise<Store> {
   if (/^postgres(ql)?:\/\//i.test(location)) return (await import('./postgres.ts')).openPostgres(location)
   // A mistyped URL must not become a file that is named after its password.
-  if (location === '' || /:\/\/|password=/.test(location)) {
+  if (location === '' || /:\/\/|postgres(ql)?:|:[^/\\]*@|password=/i.test(location)) {
     throw new StoreUnavailableError('the database', 'expected a file path or a postgres:// URL')
   }
   return openSqlite(location)
