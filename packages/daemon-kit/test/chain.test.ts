@@ -155,6 +155,12 @@ describe('connectChain', () => {
     expect(node.requests).toHaveLength(2)
   })
 
+  test('a percent sign in a password that escapes nothing is sent as it is', async () => {
+    const node = await startNode(7, { result: '0x2a' })
+    await connect([{ url: node.url.replace('p%40ss', 'p%40ss%zz') }]).chain.client.getBlockNumber()
+    expect(node.requests[0]!.headers.authorization).toBe(`Basic ${btoa('user:p@ss%zz')}`)
+  })
+
   test('a revert whose data is null is still a revert', async () => {
     const node = await startNode(7, { error: { code: 3, message: 'execution reverted', data: null } })
     const call = { address: zeroAddress, abi: erc20Abi, functionName: 'name' } as const

@@ -1,3 +1,4 @@
+import querystring from 'node:querystring'
 import { RpcRequestError } from 'viem'
 import { describeError } from '../service/logger.ts'
 import { classifyError } from './classify.ts'
@@ -29,7 +30,8 @@ export function createEndpoint(options: {
   const secrets = [url.password, ...url.pathname.split('/'), ...url.searchParams.values()]
   const headers: Record<string, string> = { 'content-type': 'application/json' }
   if (url.username || url.password) {
-    const credentials = decodeURIComponent(`${url.username}:${url.password}`)
+    // Unlike decodeURIComponent, this keeps a "%" that escapes nothing.
+    const credentials = querystring.unescape(`${url.username}:${url.password}`)
     headers.authorization = `Basic ${Buffer.from(credentials).toString('base64')}`
     url.username = url.password = ''
   }
