@@ -86,6 +86,13 @@ describe('claim', () => {
     ])
   })
 
+  test('a mistyped --wallet is refused, not taken for a wallet that is owed nothing', async () => {
+    saveConfig()
+    const mistyped = rig.account.address.replace(/.$/, (digit) => (digit === '0' ? '1' : '0'))
+    const { code, json } = await runCli(['claim', '--dry-run', '--json', '--wallet', mistyped], { cwd })
+    expect([code, json.message]).toEqual([2, expect.stringMatching(/--wallet.*checksum/)])
+  })
+
   test('--watch is healthy, keeps a second process out, and drains on SIGTERM', async () => {
     saveConfig()
     const recipients = await rig.withdraw([7n])

@@ -1,13 +1,14 @@
 import { AttestreamError, InvalidInputError } from '@attestream/attestation-verifier'
-import { quote, toChecksumAddress } from '@attestream/attestation-verifier/codec'
+import { quote } from '@attestream/attestation-verifier/codec'
 import {
   type ClaimerConfig,
   type ClaimOutcome,
   claimerConfigSchema,
   runClaimer,
 } from '@attestream/bridge-claimer/daemon'
-import { keepHeapSmall, loadConfig } from '@attestream/daemon-kit/service'
+import { addressSchema, keepHeapSmall, loadConfig } from '@attestream/daemon-kit/service'
 import { type Command, Option } from 'commander'
+import type { Address } from 'viem'
 import { collect, parseWholeNumber } from '../input.ts'
 import { formatTable } from '../output.ts'
 import { action } from '../run.ts'
@@ -75,8 +76,15 @@ function narrow(config: ClaimerConfig, { wallet, bridge: ids }: Options): Claime
   }
   const bridges = config.bridges
     .filter(({ id }) => ids?.includes(id) ?? true)
-    .map((bridge) => ({ ...bridge, recipients: wallet?.map(toChecksumAddress) ?? bridge.recipients }))
+    .map((bridge) => ({ ...bridge, recipients: wallet?.map(parseWallet) ?? bridge.recipients }))
   return { ...config, bridges }
+}
+
+/** As strict as the config, since a mistyped wallet would only seem to be owed nothing. */
+function parseWallet(text: string): Address {
+  const { data, error } = addressSchema.safeParse(text)
+  if (error) throw new InvalidInputError(`--wallet: ${error.issues[0]?.message}.`)
+  return data
 }
 
 function describe(withdrawals: ClaimOutcome[]): string {
