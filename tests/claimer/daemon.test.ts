@@ -1,10 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { ClaimerSource } from '@attestream/bridge-claimer/daemon'
-import { testTokenAbi } from '@attestream/contracts/testing'
 import { type Address, type Hex, parseGwei, zeroAddress } from 'viem'
-import { privateKeyToAccount } from 'viem/accounts'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { type Rig, startRig, until } from './rig.ts'
 
@@ -20,30 +17,6 @@ afterAll(async () => {
 })
 
 const batching = () => ({ batchClaimer: rig.devnet.contracts.batchClaimer })
-const rival = () => rig.claimer({ wallet: privateKeyToAccount(rig.devnet.accounts[6].privateKey) })
-const claimAsRival = async (recipient: Address) => rival().claim((await rival().getProofs(recipient))[0]!)
-
-function setBlocked(recipient: Address, isBlocked: boolean) {
-  const { token } = rig.devnet.contracts.bridges.eth_truf
-  return rig.node.writeContract({
-    address: token,
-    abi: testTokenAbi,
-    functionName: 'setBlocked',
-    args: [recipient, isBlocked],
-  })
-}
-
-/** The devnet's TN, with some answers changed. */
-function trufWith(changes: Partial<ClaimerSource>): ClaimerSource {
-  const { truf } = rig
-  return {
-    getWithdrawalProof: truf.getWithdrawalProof.bind(truf),
-    listWalletRewards: truf.listWalletRewards.bind(truf),
-    listEpochs: truf.listEpochs.bind(truf),
-    getEpochRewards: truf.getEpochRewards.bind(truf),
-    ...changes,
-  }
-}
 
 describe('one run', () => {
   test('claims listed wallets on one bridge and everyone on another, above a minimum', async () => {
@@ -112,14 +85,14 @@ describe('one run', () => {
   test('bad proofs are refused, and hold up no good one', async () => {
     const recipients = await rig.withdraw([1n, 2n, 3n, 4n, 5n, 6n, 7n, 8n])
     const [wrongChain, wrongContract, wrongAmount, unpayable, malformed, failing] = recipients
-    await setBlocked(unpayable!, true)
+    await rig.setBlocked(unpayable!, true)
     const changes = {
       [wrongChain!]: { chain_id: '1' },
       [wrongContract!]: { contract: rig.bridgeOf('eth_usdc').address },
       [wrongAmount!]: { amount: '1000' },
       [malformed!]: { root: 'AAAA' },
     }
-    const truf = trufWith({
+    const truf = rig.trufWith({
       async getWithdrawalProof(bridge, wallet) {
         if (wallet === failing) throw new Error('The node is down')
         const rows = await rig.truf.getWithdrawalProof(bridge, wallet)
@@ -143,7 +116,7 @@ describe('one run', () => {
 
   test('a search of the logs that never ends does not hold up a good proof', async () => {
     const recipients = await rig.withdraw([1n, 2n])
-    await setBlocked(recipients[0]!, true)
+    await rig.setBlocked(recipients[0]!, true)
     const proxy = await rig.startProxy()
     proxy.intercept = ({ method }) => (method === 'eth_getLogs' ? new Promise(() => {}) : undefined)
     const run = rig.start(rig.config([{ recipients }], { rpcUrls: [proxy.url] }, { pollSeconds: 30 }))
@@ -157,8 +130,8 @@ describe('one run', () => {
     proxy.intercept = async ({ method }) => {
       if (method !== 'eth_sendRawTransaction') return undefined
       proxy.intercept = undefined
-      await claimAsRival(recipients[0]!)
-      await setBlocked(recipients[1]!, true)
+      await rig.claimAsRival(recipients[0]!)
+      await rig.setBlocked(recipients[1]!, true)
       return undefined
     }
     const run = rig.start(rig.config([{ recipients, ...batching() }], { rpcUrls: [proxy.url] }))
@@ -178,6 +151,13 @@ describe('one run', () => {
     expect(await run('50')).toEqual({ claimed: 1, unclaimed: 0 })
   })
 
+  test('a stop while it starts is not reported as having nothing to claim', async () => {
+    const config = rig.config([{ recipients: await rig.withdraw([1n]) }])
+    await expect(rig.start(config, { signal: AbortSignal.abort() }).done).rejects.toMatchObject({
+      code: 'ABORTED',
+    })
+  })
+
   test('a URL of another chain stops it before any work', async () => {
     const run = rig.start(rig.config([{ recipients: 'all', chainId: 5 }], { chainId: 5 }))
     await expect(run.done).rejects.toMatchObject({ code: 'WRONG_CHAIN' })
@@ -187,14 +167,14 @@ describe('one run', () => {
 describe('watching', () => {
   test('reports the age of a blocked withdrawal and the gas balance, and claims it once it can', async () => {
     const recipients = await rig.withdraw([1n])
-    await setBlocked(recipients[0]!, true)
+    await rig.setBlocked(recipients[0]!, true)
     const daemon = rig.start(rig.config([{ recipients }], {}, { http }), { mode: 'watch' })
     await until(async () => (await daemon.metric('claimer_oldest_unclaimed_age_seconds')) > 0.1)
     await until(
       async () => (await daemon.metric('claimer_unclaimed{bridge="eth_truf",state="blocked"}')) === 1,
     )
     await until(async () => (await daemon.metric('gas_balance_ether')) > 9_999)
-    await setBlocked(recipients[0]!, false)
+    await rig.setBlocked(recipients[0]!, false)
     await until(async () => (await daemon.metric('claimer_oldest_unclaimed_age_seconds')) === 0)
     expect(await rig.balances(recipients)).toEqual([1n])
   })
@@ -214,7 +194,7 @@ describe('watching', () => {
   test("someone else's claim that a reorg undoes is made again", async () => {
     const recipients = await rig.withdraw([4n])
     const id = await rig.node.snapshot()
-    await claimAsRival(recipients[0]!)
+    await rig.claimAsRival(recipients[0]!)
     const daemon = rig.start(rig.config([{ recipients }], { confirmations: 3 }), { mode: 'watch' })
     await until(() => daemon.statusOf(recipients[0]!) === 'already-claimed')
     await rig.node.revert({ id })
@@ -226,7 +206,7 @@ describe('watching', () => {
     await rig.withdraw([1n], 'eth_usdc')
     const recipients = await rig.withdraw([21n, 22n], 'eth_usdc')
     const lag = { isUnsigned: true, rewards: 2, proofs: 3 }
-    const truf = trufWith({
+    const truf = rig.trufWith({
       async listEpochs(bridge, options) {
         const epochs = await rig.truf.listEpochs(bridge, { after: Math.max(options!.after!, start) })
         const unsigned = { confirmed: false, startTimestamp: Math.floor(Date.now() / 1000) - 900 }

@@ -1,10 +1,12 @@
 import { type BridgeOptions, createBridgeClaimer } from '@attestream/bridge-claimer'
 import {
+  type ClaimerSource,
   type ClaimOutcome,
   claimerConfigSchema,
   type RunClaimerOptions,
   runClaimer,
 } from '@attestream/bridge-claimer/daemon'
+import { testTokenAbi } from '@attestream/contracts/testing'
 import { createLogger, parseConfig } from '@attestream/daemon-kit/service'
 import { startDevnet } from '@attestream/devnet'
 import { createClient } from '@attestream/sdk/truf'
@@ -63,6 +65,26 @@ export async function startRig(confirmations = 1000) {
         bridge: { ...bridgeOf('eth_truf'), ...bridge },
         ...changes,
       }),
+    async claimAsRival(recipient: Address) {
+      const rival = this.claimer({ wallet: privateKeyToAccount(devnet.accounts[6].privateKey) })
+      return rival.claim((await rival.getProofs(recipient))[0]!)
+    },
+    /** Makes the `eth_truf` token refuse a recipient, or accept them again. */
+    setBlocked: (recipient: Address, isBlocked: boolean) =>
+      node.writeContract({
+        address: bridges.eth_truf.token,
+        abi: testTokenAbi,
+        functionName: 'setBlocked',
+        args: [recipient, isBlocked],
+      }),
+    /** The devnet's TN, with some answers changed. */
+    trufWith: (changes: Partial<ClaimerSource>): ClaimerSource => ({
+      getWithdrawalProof: truf.getWithdrawalProof.bind(truf),
+      listWalletRewards: truf.listWalletRewards.bind(truf),
+      listEpochs: truf.listEpochs.bind(truf),
+      getEpochRewards: truf.getEpochRewards.bind(truf),
+      ...changes,
+    }),
     newRecipient: () => getAddress(toHex(0xa0000 + ++recipients, { size: 20 })),
     /** Closes an epoch that pays these amounts to new recipients, and returns them. */
     async withdraw(amounts: bigint[], bridge: BridgeId = 'eth_truf') {

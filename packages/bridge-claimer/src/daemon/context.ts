@@ -27,6 +27,8 @@ export type ClaimOutcome = {
 export type BridgeContext = {
   bridge: BridgeConfig
   truf: ClaimerSource
+  /** Once read, it tells this bridge from any other: TN derives it from the escrow, its chain and a height. */
+  firstEpochId?: string | undefined
   chain: Chain
   sender: { address: Address; outbox: Outbox } | undefined
   database: Database

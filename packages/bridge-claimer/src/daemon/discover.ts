@@ -40,10 +40,15 @@ export async function refreshProofs(
 
 /** Epochs are confirmed in order, so the cursor stops at the first that is not. */
 async function readEpochs(
-  { truf, bridge, ledger, metrics, signal }: BridgeContext,
-  cursor: string,
+  context: BridgeContext,
+  purpose: string,
   onConfirmed: (epoch: BridgeEpoch) => Promise<void>,
 ): Promise<boolean> {
+  const { truf, bridge, ledger, metrics, signal } = context
+  context.firstEpochId ??= (await truf.listEpochs(bridge.id, { after: -1, limit: 1, signal }))[0]?.id
+  if (context.firstEpochId === undefined) return false
+  // A height that was reached under a wrong id or endpoint must not make us skip this bridge's epochs.
+  const cursor = `${purpose}:${context.firstEpochId}`
   const start = await ledger.getCursor(cursor)
   const epochs = await truf.listEpochs(bridge.id, { after: start, limit: epochsPerPage, signal })
   const firstUnconfirmed = epochs.findIndex((epoch) => !epoch.confirmed)

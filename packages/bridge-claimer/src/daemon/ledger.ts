@@ -85,7 +85,10 @@ export class Ledger {
     )
   }
 
-  /** Adds an epoch's recipients, whose proofs are yet to be fetched. */
+  /**
+   * Adds an epoch's recipients, whose proofs are yet to be fetched. A row that was set aside starts afresh: two
+   * bridges can close on one block, so a wrong `id` may have left the other's amount in it.
+   */
   async addRewards(
     blockHash: Hex,
     rewards: readonly { recipient: Address; amount: string }[],
@@ -94,14 +97,18 @@ export class Ledger {
       const chunk = rewards.slice(start, start + rowsPerInsert)
       const values = chunk.map((_, index) => `($1, $2, $${4 + 2 * index}, $${5 + 2 * index}, 'open', $3, $3)`)
       await this.#query(
-        `INSERT INTO claimer_withdrawals (scope, block_hash, recipient, amount, state, found_at_ms, due_at_ms)
-         VALUES ${values.join(', ')} ON CONFLICT DO NOTHING`,
+        `INSERT INTO claimer_withdrawals AS known
+           (scope, block_hash, recipient, amount, state, found_at_ms, due_at_ms)
+         VALUES ${values.join(', ')}
+         ON CONFLICT (scope, block_hash, recipient)
+         DO UPDATE SET amount = excluded.amount, proof = NULL, state = 'open', due_at_ms = $3, attempts = 0
+         WHERE known.state IN ('skipped', 'unlisted')`,
         ...[blockHash, Date.now(), ...chunk.flatMap(({ recipient, amount }) => [recipient, amount])],
       )
     }
   }
 
-  /** Adds proofs. One that differs from the stored one gets a fresh try, unless that is sent or paid. */
+  /** Adds proofs. One that is served again, or differs from the stored one, gets a fresh try unless sent or paid. */
   addProofs(proofs: readonly WithdrawalProof[]): Promise<void> {
     return this.#database.transaction(async () => {
       for (const proof of proofs) {
@@ -111,7 +118,8 @@ export class Ledger {
            VALUES ($1, $2, $3, $4, $5, 'open', $6, $6)
            ON CONFLICT (scope, block_hash, recipient)
            DO UPDATE SET amount = $4, proof = $5, state = 'open', due_at_ms = $6, attempts = 0
-           WHERE known.state NOT IN ('sending', 'claimed') AND known.proof IS DISTINCT FROM $5`,
+           WHERE known.state = 'unlisted'
+             OR (known.state NOT IN ('sending', 'claimed') AND known.proof IS DISTINCT FROM $5)`,
           ...[proof.blockHash, proof.recipient, `${proof.amount}`],
           ...[JSON.stringify({ ...proof, amount: `${proof.amount}` }), Date.now()],
         )
@@ -123,7 +131,8 @@ export class Ledger {
   async retryParked(): Promise<void> {
     await this.#query(
       `UPDATE claimer_withdrawals SET due_at_ms = $2
-       WHERE scope = $1 AND state IN ('skipped', 'blocked', 'awaiting-root')`,
+       WHERE scope = $1
+         AND (state IN ('skipped', 'blocked', 'awaiting-root') OR (state = 'unlisted' AND proof IS NOT NULL))`,
       Date.now(),
     )
   }
@@ -149,7 +158,7 @@ export class Ledger {
   }
 
   async move(entry: Entry, { state, afterMs, attempts = 0, reason, intentKey }: Move): Promise<void> {
-    const isFinal = state === 'unlisted' || (state === 'claimed' && afterMs === undefined)
+    const isFinal = state === 'claimed' && afterMs === undefined
     await this.#query(
       `UPDATE claimer_withdrawals
        SET state = $4, due_at_ms = $5, attempts = $6, reason = $7, intent_key = COALESCE($8, intent_key)

@@ -8,7 +8,7 @@ import {
   startService,
 } from '@attestream/daemon-kit/service'
 import type { Lease } from '@attestream/daemon-kit/store'
-import { withDeadline } from '@attestream/sdk/async'
+import { throwIfAborted, withDeadline } from '@attestream/sdk/async'
 import { createClient } from '@attestream/sdk/truf'
 import type { LocalAccount } from 'viem'
 import { collect } from './collect.ts'
@@ -77,6 +77,8 @@ export async function runClaimer(options: RunClaimerOptions): Promise<ClaimerSum
     await Promise.all(chains.map((chain) => chain.verify()))
     await service.store.migrate('claimer', migrations)
     const run: Run = { ...options, account, service, truf, chains, summary: { claimed: 0, unclaimed: 0 } }
+    // An empty summary would pass for having nothing to claim.
+    if (mode !== 'watch') throwIfAborted(signal)
     await service.lead(`claimer:${account?.address}`, { signal, once: mode !== 'watch' }, (lease, stop) =>
       work(run, lease, stop),
     )
@@ -89,6 +91,8 @@ export async function runClaimer(options: RunClaimerOptions): Promise<ClaimerSum
 
 async function work(run: Run, lease: Lease, stop: AbortSignal): Promise<void> {
   const { config, service, account, chains } = run
+  // A newer release may have migrated the journal while this one stood by.
+  await service.store.migrate('claimer', migrations)
   const watchers: Loop[] = []
   const onSettled = (): void => {
     for (const watcher of watchers) watcher.wake()

@@ -63,19 +63,17 @@ export class Triage {
     const skip = this.#skipIfExcluded(entry, entry.amount)
     if (skip) return skip
 
-    const proof = entry.state === 'open' && entry.proof ? entry.proof : await this.#fetchProof(entry)
-    const attempts = entry.attempts + 1
-    if (!proof) {
-      // Most likely it was paid long ago. A node that lags says the same, so ask again for a day.
-      const afterMs = pollMs * 4 ** entry.attempts
-      return { state: 'unlisted', attempts, ...(afterMs < dayMs && { afterMs }) }
-    }
+    const served = entry.state === 'open' && entry.proof ? entry.proof : await this.#fetchProof(entry)
+    // A node that lags serves nothing, so a proof that we hold is for the bridge to judge.
+    const proof = served ?? entry.proof
+    if (!proof) return this.#unlist(entry)
 
     // The amount that counts is the proof's, which the signatures cover.
     const skipProof = this.#skipIfExcluded(entry, proof.amount)
     if (skipProof) return skipProof
 
     const inspection = await this.#inspector.inspect(proof)
+    const attempts = entry.attempts + 1
     const afterMs = Math.min(pollMs * 2 ** entry.attempts, hourMs)
     switch (inspection.status) {
       case 'claimable':
@@ -88,8 +86,21 @@ export class Triage {
         report(entry, { status: 'awaiting-root' })
         return { state: 'awaiting-root', attempts, afterMs }
       case 'blocked':
+        if (!served) return this.#unlist(entry)
         report(entry, { status: 'blocked', reason: inspection.error.message })
         return { state: 'blocked', attempts, afterMs, reason: inspection.error.message }
+    }
+  }
+
+  /** Most likely it has been paid. The node is asked again less and less often: for ever, if we hold a proof. */
+  #unlist({ state, attempts, proof }: Entry): Move {
+    const misses = state === 'unlisted' ? attempts : 0
+    const waitMs = this.#context.pollMs * 4 ** misses
+    const isLastTry = !proof && waitMs > dayMs
+    return {
+      state: 'unlisted',
+      attempts: misses + 1,
+      ...(!isLastTry && { afterMs: Math.min(waitMs, dayMs) }),
     }
   }
 
@@ -114,15 +125,14 @@ export class Triage {
     const { proof, recipient, blockHash } = entry
     if (!proof) return { state: 'claimed' }
     const { status } = await this.#inspector.inspect(proof)
-    if (status === 'claimable' || status === 'awaiting-root') {
+    // Some contracts give no sign of an old payment. A refusal counts as one only if TN has seen it paid too.
+    if (status === 'blocked' && !(await this.#fetchProof(entry))) return { state: 'claimed' }
+    if (status !== 'claimed') {
       logger.warn('A payment has left the chain, and will be claimed again', { recipient, blockHash })
       return { state: 'open', afterMs: 0 }
     }
     this.#finalInspector ??= this.#inspectFinalBlock()
-    // Some contracts give no sign of an old payment, and then there is nothing more to learn.
-    const isFinal =
-      status === 'blocked' || (await (await this.#finalInspector).inspect(proof)).status === 'claimed'
-    if (isFinal) return { state: 'claimed' }
+    if ((await (await this.#finalInspector).inspect(proof)).status === 'claimed') return { state: 'claimed' }
     return {
       state: 'claimed',
       attempts: entry.attempts + 1,
