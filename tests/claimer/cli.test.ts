@@ -93,6 +93,11 @@ describe('claim', () => {
     expect([code, json.message]).toEqual([2, expect.stringMatching(/--wallet.*checksum/)])
   })
 
+  test.for([[['--watch', '--timeout', '5']], [['--timeout', '0']]])('%j is wrong usage', async ([flags]) => {
+    const { code, json } = await runCli(['claim', '--json', ...flags], { cwd })
+    expect([code, json.message]).toEqual([2, expect.stringContaining('--timeout')])
+  })
+
   test('--watch is healthy, keeps a second process out, and drains on SIGTERM', async () => {
     saveConfig()
     const recipients = await rig.withdraw([7n])

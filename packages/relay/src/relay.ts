@@ -122,13 +122,7 @@ async function assemble(options: RelayOptions): Promise<Parts> {
   const settings = parseConfig(options.config, relayConfigSchema)
   const account = options.account ?? (await loadAccount(settings.key))
   const payer = await connectPayer(settings, options, account)
-  const service = await startService({ name: 'relay', config: settings, logger: options.logger })
-  try {
-    await service.store.migrate('relay', migrations)
-  } catch (error) {
-    await service.close()
-    throw error
-  }
+  const service = await startService({ name: 'relay', config: settings, migrations, logger: options.logger })
   return { settings, service, account, payer, onEvent: options.onEvent, awake: new Set() }
 }
 

@@ -65,6 +65,7 @@ export async function runClaimer(options: RunClaimerOptions): Promise<ClaimerSum
   const service = await startService({
     name: 'claimer',
     config: { ...config, database, http },
+    migrations,
     logger: options.logger,
   })
   const ended = new AbortController()
@@ -75,7 +76,6 @@ export async function runClaimer(options: RunClaimerOptions): Promise<ClaimerSum
       .filter(({ chainId }) => config.bridges.some((bridge) => bridge.chainId === chainId))
       .map((chain) => connectChain(chain, { logger, metrics, signal: ended.signal }))
     await Promise.all(chains.map((chain) => chain.verify()))
-    await service.store.migrate('claimer', migrations)
     const run: Run = { ...options, account, service, truf, chains, summary: { claimed: 0, unclaimed: 0 } }
     // An empty summary would pass for having nothing to claim.
     if (mode !== 'watch') throwIfAborted(signal)
@@ -91,8 +91,6 @@ export async function runClaimer(options: RunClaimerOptions): Promise<ClaimerSum
 
 async function work(run: Run, lease: Lease, stop: AbortSignal): Promise<void> {
   const { config, service, account, chains } = run
-  // A newer release may have migrated the journal while this one stood by.
-  await service.store.migrate('claimer', migrations)
   const watchers: Loop[] = []
   const onSettled = (): void => {
     for (const watcher of watchers) watcher.wake()

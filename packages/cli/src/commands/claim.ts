@@ -39,9 +39,15 @@ export function define(command: Command): void {
     .addOption(new Option('--dry-run', 'report what would be claimed; needs no key').conflicts('watch'))
     .option('--wallet <address>', "a recipient, in place of the config's; repeat for more", collect)
     .option('--bridge <id>', "only this one of the config's bridges; repeat for more", collect)
-    .option('--timeout <seconds>', 'how long a run without --watch may take', parseWholeNumber, 3600)
+    .addOption(
+      new Option('--timeout <seconds>', 'how long a single run may take')
+        .argParser(parseWholeNumber)
+        .default(3600)
+        .conflicts('watch'),
+    )
     .action(
       action<Options>(async ({ options, signal }) => {
+        if (options.timeout === 0) throw new InvalidInputError('--timeout must be at least 1 second.')
         keepHeapSmall()
         const config = narrow(await loadConfig(options.config, claimerConfigSchema), options)
         if (options.watch) {

@@ -41,12 +41,14 @@ export type ServiceOptions = {
   /** Names the default SQLite file, and keeps this daemon's transactions apart from another's. */
   name: string
   config: Omit<ServiceConfig, 'version'>
+  /** The daemon's own tables, applied under `name` at the start and checked again with each lease. */
+  migrations?: readonly string[]
   logger?: Logger | undefined
 }
 
 /** Opens the store and, if the config has `http`, serves `/healthz` and `/metrics`. */
 export async function startService(options: ServiceOptions): Promise<Service> {
-  const { name, config, logger = createLogger(config.log) } = options
+  const { name, config, migrations, logger = createLogger(config.log) } = options
   const store = await openStore(config.database ?? `${name}.sqlite`)
   const metrics = createMetrics()
   const loops = createLoops(logger, metrics)
@@ -96,6 +98,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       heldLeases += 1
       try {
         if (!once) logger.info('Took the lease', { lease: leaseName })
+        // A newer release may have migrated the journal while this one stood by.
+        if (migrations) await store.migrate(name, migrations)
         await work(lease, working)
         if (!lease.signal.aborted) return
         if (once) throw lease.signal.reason
@@ -120,6 +124,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   }
 
   try {
+    if (migrations) await store.migrate(name, migrations)
     const url = config.http && (await listen(server, config.http))
     if (url) logger.info('Serving /healthz and /metrics', { url })
     const drainMs = config.drainSeconds * 1000
