@@ -1,3 +1,4 @@
+import { InvalidInputError } from '@attestream/attestation-verifier'
 import type { HardhatRuntimeEnvironment } from 'hardhat/types/hre'
 import type { NetworkConnection } from 'hardhat/types/network'
 import {
@@ -73,6 +74,17 @@ export async function hasCode({ client }: Chain, address: Address): Promise<bool
   return (await client.getCode({ address })) !== undefined
 }
 
+/** Hardhat crashes on a key of the wrong length, such as an address. */
+async function assertKeysAreWhole({ networkConfig, networkName }: NetworkConnection): Promise<void> {
+  if (networkConfig.type !== 'http' || !Array.isArray(networkConfig.accounts)) return
+  for (const key of networkConfig.accounts) {
+    if (/^(0x)?[0-9a-f]{64}$/i.test((await key.get()).trim())) continue
+    throw new InvalidInputError(
+      `A key of network ${networkName} is not 64 hex digits. Check EVM_PRIVATE_KEY, or the network's accounts.`,
+    )
+  }
+}
+
 async function connect<result>(
   hre: HardhatRuntimeEnvironment,
   override: { accounts: 'remote' } | undefined,
@@ -80,6 +92,7 @@ async function connect<result>(
 ): Promise<result> {
   const connection = await hre.network.create({ override })
   try {
+    await assertKeysAreWhole(connection)
     // Asked outside viem, which would bury Hardhat's own message about a missing URL or key.
     const id = Number(await connection.provider.request({ method: 'eth_chainId' }))
     const transport = custom(connection.provider, { retryCount: 0 })
