@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { testSigner } from '@attestream/attestation-verifier/testing'
 import { testTokenAbi, testTokenBytecode } from '@attestream/contracts/testing'
 import { devnetValidator, startEvmChain } from '@attestream/devnet'
-import { createTestClient, http, parseEther, publicActions, walletActions } from 'viem'
+import { createTestClient, http, parseEther, publicActions, walletActions, zeroAddress } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { root } from '../support/repository.ts'
@@ -77,6 +77,20 @@ test('a preset refuses the URL of another chain, and the config refuses an unkno
   await expect(run('deploy feeds', { signers })).rejects.toThrow(/chain id "?1"?/)
   expect(hre.config.networks).toMatchObject({ somnia: { chainId: 5031 }, somniaTestnet: { chainId: 50_312 } })
   await expect(createProject('default', { attestream: { endpoint: '' } })).rejects.toThrow(/Use trufEndpoint/)
+})
+
+test('a deployment that sent nothing runs again, once its mistake is mended', async () => {
+  const poorKey = generatePrivateKey()
+  const address = privateKeyToAddress(poorKey)
+  const own = { type: 'http', url: sepolia.evm.url, accounts: [poorKey] }
+  const { run } = await createProject('own', { ignition, networks: { own } })
+  await sepolia.client.setBalance({ address, value: 1n })
+  await expect(run('deploy feeds', { signers: zeroAddress })).rejects.toThrow(/ZeroSigner/)
+  await expect(run('deploy feeds', { signers })).rejects.toMatchObject({ code: 'NO_GAS' })
+
+  await sepolia.client.setBalance({ address, value: parseEther('1') })
+  expect(await sepolia.client.getCode({ address: await run('deploy feeds', { signers }) })).toBeDefined()
+  expect(await sepolia.client.getTransactionCount({ address })).toBe(1)
 })
 
 test('a deployment that is killed after sending resumes, and sends nothing twice', async () => {

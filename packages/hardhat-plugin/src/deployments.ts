@@ -1,87 +1,34 @@
 import { existsSync } from 'node:fs'
-import { readFile, rm } from 'node:fs/promises'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { decodeText } from '@attestream/attestation-verifier/codec'
 import { knownBridges } from '@attestream/sdk/truf'
-import {
-  errorDeploymentResultToExceptionMessage,
-  HardhatArtifactResolver,
-} from '@nomicfoundation/hardhat-ignition/helpers'
-import {
-  DeploymentResultType,
-  deploy,
-  type IgnitionModule,
-  type ModuleParameters,
-} from '@nomicfoundation/ignition-core'
 import { type Address, getAddress } from 'viem'
-import { type Chain, hasCode, type SendingChain } from './chain.ts'
+import { type Chain, hasCode } from './chain.ts'
 import { isLocal } from './development-keys.ts'
 import { TaskError } from './errors.ts'
 import { type Options, toAddress, toBridgeId } from './options.ts'
 
-/** Runs an Ignition module, or what is left of it, and returns the address of its one result. */
-export async function deployModule(
-  chain: SendingChain,
-  ignitionModule: IgnitionModule,
-  parameters: ModuleParameters,
-  { reset }: { reset: boolean },
-): Promise<Address> {
-  const { hre, connection, sender } = chain
-  const { networkConfig, provider } = connection
-  const local = await isLocal(chain)
-  if (reset && !local) {
-    throw new TaskError(
-      'RESET_REFUSED',
-      `The records of chain ${chain.id} name real contracts. Leave out --reset.`,
-    )
-  }
-  const deploymentDir = networkConfig.type === 'http' ? getDeploymentFolder(chain) : undefined
-  if (reset && deploymentDir) await rm(deploymentDir, { recursive: true, force: true })
+const hardhatChainId = 31_337
 
-  const { maxFeePerGasLimit, maxFeePerGas, maxPriorityFeePerGas, gasPrice, disableFeeBumping } =
-    networkConfig.ignition
-  const result = await deploy({
-    ignitionModule,
-    deploymentParameters: { [ignitionModule.id]: parameters },
-    deploymentDir,
-    provider,
-    accounts: await provider.request({ method: 'eth_accounts' }),
-    defaultSender: sender,
-    artifactResolver: new HardhatArtifactResolver(hre.artifacts),
-    config: { ...(local && { requiredConfirmations: 1 }), ...hre.config.ignition },
-    maxFeePerGasLimit,
-    maxFeePerGas,
-    maxPriorityFeePerGas,
-    gasPrice,
-    disableFeeBumping,
-  })
-  if (result.type !== DeploymentResultType.SUCCESSFUL_DEPLOYMENT) {
-    throw new TaskError('DEPLOYMENT_FAILED', errorDeploymentResultToExceptionMessage(result))
-  }
-
-  const [future] = Object.values(ignitionModule.results)
-  const contract = result.contracts[future?.id ?? '']
-  const address = await assertDeployed(chain, getAddress(contract?.address ?? ''))
-  console.log(`${contract?.contractName} is at ${address} on chain ${chain.id}.`)
-  if (!deploymentDir)
-    console.log('This chain ends with the task. Pass --network to deploy to one that lasts.')
-  return address
+/** Where Ignition keeps this chain's records. A chain that ends with the task has none. */
+export async function getDeploymentFolder(chain: Chain): Promise<string | undefined> {
+  const { hre, connection, id } = chain
+  if (connection.networkConfig.type !== 'http') return undefined
+  // The local Somnia has the testnet's id, and must neither read nor reset the testnet's records.
+  const borrowsId = id !== hardhatChainId && (await isLocal(chain))
+  const root = borrowsId ? join(hre.config.paths.cache, 'attestream') : hre.config.paths.ignition
+  return join(root, 'deployments', `chain-${id}`)
 }
 
-/** The address that an earlier deploy task recorded for this chain, if any. */
-async function findDeployed(
-  chain: Chain,
-  moduleId: string,
-  contractName: string,
-): Promise<Address | undefined> {
-  const file = join(getDeploymentFolder(chain), 'deployed_addresses.json')
-  if (!existsSync(file)) return undefined
-  let address: Address | undefined
+/** The addresses that earlier deploy tasks recorded for this chain, by Ignition's id for each. */
+export async function readRecords(chain: Chain): Promise<Map<string, Address>> {
+  const folder = await getDeploymentFolder(chain)
+  const file = folder && join(folder, 'deployed_addresses.json')
+  if (!file || !existsSync(file)) return new Map()
   try {
-    const recorded: string | undefined = JSON.parse(decodeText(await readFile(file)))[
-      `${moduleId}#${contractName}`
-    ]
-    address = recorded === undefined ? undefined : getAddress(recorded)
+    const recorded = Object.entries<string>(JSON.parse(decodeText(await readFile(file))))
+    return new Map(recorded.map(([id, address]) => [id, getAddress(address)]))
   } catch (cause) {
     throw new TaskError(
       'UNREADABLE_RECORD',
@@ -89,6 +36,14 @@ async function findDeployed(
       cause as Error,
     )
   }
+}
+
+async function findDeployed(
+  chain: Chain,
+  moduleId: string,
+  contractName: string,
+): Promise<Address | undefined> {
+  const address = (await readRecords(chain)).get(`${moduleId}#${contractName}`)
   return address && assertDeployed(chain, address)
 }
 
@@ -99,7 +54,8 @@ export async function resolveFeedContract(chain: Chain, option = 'feeds'): Promi
   const name = option === 'feeds' ? 'TrufFeeds' : 'VerifiedPublisher'
   const address = await findDeployed(chain, name, name)
   if (address) return address
-  throw new TaskError(
+  throw notFound(
+    chain,
     'NOT_DEPLOYED',
     `No ${name} is recorded for chain ${chain.id}. Run "attestream deploy ${option}", or pass --contract.`,
   )
@@ -121,7 +77,8 @@ export async function resolveBridge(
   if (known?.chainId === chain.id) {
     return { ...bridge, address: known.escrow, ...(known.custodial && { kind: 'reward-distributor' }) }
   }
-  throw new TaskError(
+  throw notFound(
+    chain,
     'NOT_DEPLOYED',
     `No bridge ${bridge.id} is known on chain ${chain.id}. Pass --contract.`,
   )
@@ -134,13 +91,19 @@ export function getBridgeModuleId(bridgeId: string): string {
 /** A call to an address with no code succeeds and does nothing, so it is never made. */
 export async function assertDeployed(chain: Chain, address: Address): Promise<Address> {
   if (await hasCode(chain, address)) return address
-  throw new TaskError(
+  throw notFound(
+    chain,
     'NO_CONTRACT',
     `Chain ${chain.id} has no contract at ${address}. Check the address and --network; ` +
       'if a local chain was restarted, deploy again with --reset.',
   )
 }
 
-function getDeploymentFolder({ hre, id }: Chain): string {
-  return join(hre.config.paths.ignition, 'deployments', `chain-${id}`)
+/** On the chain that Hardhat makes when no network is named, the real mistake is the missing flag. */
+function notFound({ connection }: Chain, code: string, message: string): TaskError {
+  if (connection.networkConfig.type === 'http') return new TaskError(code, message)
+  return new TaskError(
+    'NO_NETWORK',
+    'This chain began with the task, so it lacks the contract. Pass --network.',
+  )
 }

@@ -8,10 +8,12 @@ import {
 } from '@attestream/contracts/ignition'
 import { getStreamsAddress } from '@attestream/sdk/streams'
 import type { HardhatRuntimeEnvironment } from 'hardhat/types/hre'
-import type { Address } from 'viem'
+import { type Address, erc20Abi } from 'viem'
 import { type SendingChain, withSender } from '../chain.ts'
-import { assertDeployed, deployModule, getBridgeModuleId } from '../deployments.ts'
+import { deployModule } from '../deploy-module.ts'
+import { assertDeployed, getBridgeModuleId } from '../deployments.ts'
 import { assertNoDevelopmentKeys } from '../development-keys.ts'
+import { TaskError } from '../errors.ts'
 import { type Options, required, toAddress, toBridgeId, toWholeNumber } from '../options.ts'
 import { type FeedOptions, findRegisteredFeed } from './feed.ts'
 
@@ -26,7 +28,7 @@ export function deployFeeds(options: TrustOptions, hre: HardhatRuntimeEnvironmen
 
 export function deployPublisher(options: TrustOptions, hre: HardhatRuntimeEnvironment): Promise<Address> {
   return withSender(hre, async (chain) => {
-    const parameters = { ...(await toTrust(chain, options)), streams: getStreamsAddress(chain.id) }
+    const parameters = { ...(await toTrust(chain, options)), streams: findStreams(chain) }
     return deployModule(chain, verifiedPublisherModule, parameters, options)
   })
 }
@@ -53,6 +55,8 @@ export function deployBridge(
     const module = buildTrufBridgeModule(getBridgeModuleId(toBridgeId(options.bridge)))
     const trust = await toTrust(chain, options)
     const token = await assertDeployed(chain, toAddress(options.token, 'token'))
+    // A bridge's token is for good, and its constructor takes any contract.
+    await chain.client.readContract({ address: token, abi: erc20Abi, functionName: 'totalSupply' })
     // A proof carries only the signatures of TN's own quorum, so a higher default would strand it.
     const quorum = Math.ceil((2 * trust.signers.length) / 3)
     const requiredSigners = toWholeNumber(options.threshold ?? `${quorum}`, 'threshold')
@@ -67,6 +71,19 @@ export function deployBridge(
 
 export function deployBatchClaimer(options: Reset, hre: HardhatRuntimeEnvironment): Promise<Address> {
   return withSender(hre, (chain) => deployModule(chain, batchClaimerModule, {}, options))
+}
+
+function findStreams({ id }: SendingChain): Address {
+  try {
+    return getStreamsAddress(id)
+  } catch (cause) {
+    // The SDK's own advice names an option that this task does not have.
+    throw new TaskError(
+      'NOT_SOMNIA',
+      `Chain ${id} has no Data Streams. Pass a --network that is Somnia.`,
+      cause as Error,
+    )
+  }
 }
 
 async function toTrust(
