@@ -1,13 +1,16 @@
 import { InvalidInputError } from '@attestream/attestation-verifier'
 import { trufBridgeAbi, trufSignersAbi } from '@attestream/contracts'
 import type { HardhatRuntimeEnvironment } from 'hardhat/types/hre'
-import type { Address } from 'viem'
+import { type Address, maxUint64 } from 'viem'
 import { type SendingChain, send, withSender } from '../chain.ts'
 import { resolveBridge, resolveFeedContract } from '../deployments.ts'
 import { assertNoDevelopmentKeys } from '../development-keys.ts'
 import { type Options, toAddress, toWholeNumber } from '../options.ts'
 
 type SignerOptions = Options<'address' | 'contract' | 'bridge'>
+
+// ITrufSigners.SignerStatus
+const [listed, revoked] = [1, 2]
 
 export function addSigner(
   options: SignerOptions & Options<'fromHeight'>,
@@ -51,18 +54,26 @@ export function revokeSigner(options: SignerOptions, hre: HardhatRuntimeEnvironm
   })
 }
 
+/** Sends nothing if the signer already stands as asked. */
 async function callSignerSet(
   chain: SendingChain,
   { contract }: SignerOptions,
   functionName: 'addSigner' | 'retireSigner' | 'revokeSigner',
   args: [signer: Address, height?: bigint],
 ): Promise<void> {
-  await send(chain, {
-    address: await resolveFeedContract(chain, contract),
-    abi: trufSignersAbi,
-    functionName,
-    args,
+  const [signer, height] = args
+  const signerSet = { address: await resolveFeedContract(chain, contract), abi: trufSignersAbi }
+  const { status, fromHeight, toHeight } = await chain.client.readContract({
+    ...signerSet,
+    functionName: 'getSigner',
+    args: [signer],
   })
+  const isDone = {
+    addSigner: status === listed && fromHeight === height && toHeight === maxUint64,
+    retireSigner: status === listed && toHeight === height,
+    revokeSigner: status === revoked,
+  }
+  if (!isDone[functionName]) await send(chain, { ...signerSet, functionName, args })
 }
 
 async function setBridgeSigner(
@@ -72,12 +83,15 @@ async function setBridgeSigner(
   isSigner: boolean,
 ): Promise<void> {
   const bridge = { address: (await resolveBridge(chain, options)).address, abi: trufBridgeAbi }
+  const wasSigner = await chain.client.readContract({
+    ...bridge,
+    functionName: 'getSignerStatus',
+    args: [signer],
+  })
   // The bridge takes any address here, so a mistyped one would look revoked while the leaked key stayed trusted.
-  if (
-    !isSigner &&
-    !(await chain.client.readContract({ ...bridge, functionName: 'getSignerStatus', args: [signer] }))
-  ) {
+  if (!isSigner && !wasSigner) {
     throw new InvalidInputError(`${signer} is not a signer of this bridge. Check --address.`)
   }
-  await send(chain, { ...bridge, functionName: 'setSigner', args: [signer, isSigner] })
+  if (isSigner !== wasSigner)
+    await send(chain, { ...bridge, functionName: 'setSigner', args: [signer, isSigner] })
 }
