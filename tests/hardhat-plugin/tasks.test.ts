@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { trufAggregatorAbi, trufBridgeAbi, trufFeedsAbi } from '@attestream/contracts'
-import { startDevnet } from '@attestream/devnet'
+import { startDevnet, startEvmChain } from '@attestream/devnet'
 import { createClient } from '@attestream/sdk/truf'
+import { configVariable } from 'hardhat/config'
 import { createPublicClient, erc20Abi, http, parseEther } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
-import { afterAll, expect, test, vi } from 'vitest'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { createProject } from './project.ts'
 
 const devnet = await startDevnet({ truf: { epochSeconds: 'manual' } })
@@ -81,12 +82,37 @@ test('a push that the contract refused resumes without paying again', async () =
   const feed = await seed('b', [now - 5, '7'])
   await project.run('deploy feeds', { signers: stranger() })
   await project.run('feed register', feed)
-  await expect(project.run('feed push', feed)).rejects.toThrow(/WrongSigner/)
-  const [, request] = /--request (\w+)/.exec(log.mock.lastCall![0])!
+  log.mockClear()
+  await expect(project.run('feed push', { ...feed, newLeader: true })).rejects.toThrow(
+    /WrongSigner.*signer add/,
+  )
+  const [, request] = /--request (\w+)/.exec(log.mock.calls.join('\n'))!
 
   const before = await balance()
   await project.run('signer add', { address: signers })
   expect(await project.run('feed push', { ...feed, request })).toMatchObject({ value: '7' })
+  expect(await balance()).toBe(before)
+})
+
+test('buys nothing for an empty window, a sender without gas, or a retired or revoked leader', async () => {
+  const project = await createProject('devnet')
+  const feed = await seed('f', [now - 5, '7'])
+  const window = { ...feed, action: 'get_high_value', from: '1', to: '5' }
+  const contract = await project.run('deploy feeds', { signers })
+  for (const query of [feed, window]) await project.run('feed register', query)
+  await project.run('feed push', feed)
+  await seed('f', [now - 4, '8'])
+  const penniless = await createProject('own', {
+    networks: { own: { type: 'http', url: devnet.evm.url, accounts: [generatePrivateKey()] } },
+  })
+
+  const before = await balance()
+  await expect(project.run('feed push', window)).rejects.toEqual(refusal('UNANSWERABLE_QUERY'))
+  await expect(penniless.run('feed push', { ...feed, contract })).rejects.toEqual(refusal('NO_GAS'))
+  await project.run('signer retire', { address: signers, toHeight: `${await truf.getBlockHeight()}` })
+  await expect(project.run('feed push', feed)).rejects.toEqual(refusal('UNTRUSTED_LEADER'))
+  await project.run('signer revoke', { address: signers })
+  await expect(project.run('feed push', feed)).rejects.toEqual(refusal('UNTRUSTED_LEADER'))
   expect(await balance()).toBe(before)
 })
 
@@ -107,7 +133,7 @@ test('asks about an outcome once its time has passed, and only once', async () =
   expect(before - (await balance())).toBe(parseEther('40'))
 })
 
-test('adds, retires and revokes a signer', async () => {
+test('adds, retires and revokes a signer, and sends nothing for a repeat', async () => {
   const address = stranger()
   const accepts = (height) =>
     client.readContract({
@@ -116,10 +142,16 @@ test('adds, retires and revokes a signer', async () => {
       functionName: 'acceptsSigner',
       args: [address, height],
     })
-  await run('signer add', { address, fromHeight: '10' })
-  await run('signer retire', { address, toHeight: '20' })
+  const runTwice = async (task, args) => {
+    const nonce = await client.getTransactionCount({ address: provider })
+    await run(task, args)
+    await run(task, args)
+    expect(await client.getTransactionCount({ address: provider })).toBe(nonce + 1)
+  }
+  await runTwice('signer add', { address, fromHeight: '10' })
+  await runTwice('signer retire', { address, toHeight: '20' })
   expect(await Promise.all([9n, 10n, 20n, 21n].map(accepts))).toEqual([false, true, true, false])
-  await run('signer revoke', { address })
+  await runTwice('signer revoke', { address })
   expect(await accepts(15n)).toBe(false)
   await expect(run('signer add', { address })).rejects.toThrow(/RevokedSigner/)
 })
@@ -172,7 +204,49 @@ test('deploys VerifiedPublisher on Somnia and pushes to it', async () => {
   expect(await somnia.run('feed push', feed)).toMatchObject({ roundId: 1, value: '2.5' })
 })
 
+test("the local Somnia leaves the testnet's records alone", async () => {
+  const somnia = await createProject('own', { networks: { own: { type: 'http', url: devnet.somnia.url } } })
+  const testnet = join(somnia.folder, 'ignition/deployments/chain-50312')
+  mkdirSync(testnet, { recursive: true })
+  writeFileSync(join(testnet, 'deployed_addresses.json'), '{}')
+  await somnia.run('deploy publisher', { signers, reset: true })
+  expect(readFileSync(join(testnet, 'deployed_addresses.json'), 'utf8')).toBe('{}')
+  expect(existsSync(join(testnet, 'journal.jsonl'))).toBe(false)
+})
+
+test('a restarted chain takes no deployment until its records are reset', async () => {
+  const project = await createProject('devnet')
+  await project.run('deploy feeds', { signers })
+  const restarted = await startEvmChain()
+  onTestFinished(() => restarted.close())
+  const { run } = await createProject('own', {
+    networks: { own: { type: 'http', url: restarted.url } },
+    paths: { ignition: join(project.folder, 'ignition') },
+  })
+  await expect(run('deploy batch-claimer')).rejects.toThrow(/--reset/)
+  await run('deploy batch-claimer', { reset: true })
+  await expect(run('signer add', { address: signers })).rejects.toEqual(refusal('NOT_DEPLOYED'))
+})
+
+test('names a missing --network, a URL that is no chain, and a key of the wrong length', async () => {
+  const attempt = async (own?: object) => {
+    const project = await (own ? createProject('own', { networks: { own } }) : createProject('default'))
+    return project.run('signer add', { address: signers })
+  }
+  await expect(attempt()).rejects.toEqual(refusal('NO_NETWORK'))
+  await expect(attempt({ type: 'http', url: `${devnet.truf.url}/secret` })).rejects.toThrow(
+    /^(?!.*secret).*CHAIN_ERROR.*Check the network's URL/,
+  )
+  vi.stubEnv('SHORT_KEY', provider)
+  await expect(
+    attempt({ type: 'http', url: devnet.evm.url, accounts: [configVariable('SHORT_KEY')] }),
+  ).rejects.toThrow(/not 64 hex digits/)
+})
+
 test.for([
+  ['deploy bridge', { bridge: 'x', signers, token: feeds }, /WRONG_CONTRACT.*totalSupply/],
+  ['deploy publisher', { signers }, /--network that is Somnia/],
+  ['signer add', { address: signers, contract: devnet.contracts.batchClaimer }, /WRONG_CONTRACT/],
   ['deploy feeds', {}, /--signers is missing/],
   ['deploy feeds', { signers: privateKey }, /^(?!.*ac0974).*--signers takes an address/],
   ['deploy bridge', { bridge: 'x', signers, token: stranger() }, /no contract at/],

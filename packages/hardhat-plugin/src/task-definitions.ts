@@ -100,6 +100,7 @@ const definitions: Record<string, Definition> = {
   'attestream feed push': {
     description: 'Request an attestation, for 40 TRUF, and update the feed with it',
     options: { ...query, request: 'The id of a request that is already paid for' },
+    flags: { newLeader: "Pay even if the contract distrusts the signer of TN's latest attestation" },
     load: async () => (await import('./tasks/push.ts')).pushFeed,
   },
   'attestream feed read': {

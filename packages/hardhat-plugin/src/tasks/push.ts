@@ -1,8 +1,14 @@
-import { inspectUnverified, lastRecordQuery, type Query } from '@attestream/attestation-verifier'
+import {
+  AttestreamError,
+  inspectUnverified,
+  lastRecordQuery,
+  type Query,
+} from '@attestream/attestation-verifier'
 import { formatDecimal, parseDecimal, toHex } from '@attestream/attestation-verifier/codec'
-import { getFeedId, trufFeedsAbi } from '@attestream/contracts'
+import { getFeedId, trufFeedsAbi, trufSignersAbi } from '@attestream/contracts'
 import { fees, type TrufClient } from '@attestream/sdk/truf'
 import type { HardhatRuntimeEnvironment } from 'hardhat/types/hre'
+import type { Address } from 'viem'
 import { type SendingChain, send, withSender } from '../chain.ts'
 import { TaskError } from '../errors.ts'
 import type { Options } from '../options.ts'
@@ -17,16 +23,17 @@ import {
 } from './feed.ts'
 
 export function pushFeed(
-  options: FeedOptions & Options<'request'>,
+  options: FeedOptions & Options<'request'> & { newLeader: boolean },
   hre: HardhatRuntimeEnvironment,
 ): Promise<Round> {
   return withSender(hre, async (chain) => {
     const feed = await findRegisteredFeed(chain, options)
     const truf = await connectTruf(hre, { pays: options.request === undefined })
-    const requestTxId = options.request ?? (await requestIfUseful(chain, truf, feed))
+    const requestTxId = options.request ?? (await requestIfUseful(chain, truf, feed, options))
     if (requestTxId === undefined) {
       console.log('The feed has its answer already, so no attestation was bought.')
     } else {
+      console.log('Waiting for TN to sign.')
       const { payload } = await truf.waitForAttestation({ requestTxId })
       const { query } = inspectUnverified(payload)
       if (!query || getFeedId(query) !== feed.feedId) {
@@ -48,6 +55,7 @@ async function requestIfUseful(
   chain: SendingChain,
   truf: TrufClient,
   feed: Feed,
+  { newLeader }: { newLeader: boolean },
 ): Promise<string | undefined> {
   const nowSeconds = Math.floor(Date.now() / 1000)
   // `before` steps around records that are dated in the future.
@@ -73,6 +81,10 @@ async function requestIfUseful(
     if (record.eventTime <= latest.time && !isCorrection) return undefined
   }
 
+  await truf.loadAttestationAction().checkAnswerable(query)
+  if (!newLeader) await assertLeaderTrusted(chain, truf, feed)
+  await assertHasGas(chain)
+
   const fee = formatDecimal(fees.attestation, 18)
   const { requestTxId } = await truf.requestAttestation(
     { query },
@@ -81,6 +93,42 @@ async function requestIfUseful(
     },
   )
   return requestTxId
+}
+
+/** TN does not name its leader, so whoever signed its latest attestation is taken to sign the next. */
+async function assertLeaderTrusted(
+  { client }: SendingChain,
+  truf: TrufClient,
+  { address }: Feed,
+): Promise<void> {
+  const recent = await truf.loadAttestationAction().listAttestations({ limit: 10 })
+  const latest = recent.find(({ signedHeight }) => signedHeight !== null)
+  if (!latest) return
+  const signer = findSigner((await truf.getSignedAttestation(latest)).payload)
+  if (!signer) return
+  const args = [signer, BigInt(await truf.getBlockHeight()) + 1n] as const
+  if (await client.readContract({ address, abi: trufSignersAbi, functionName: 'acceptsSigner', args })) return
+  throw new TaskError(
+    'UNTRUSTED_LEADER',
+    `${address} does not trust ${signer}, who signed TN's latest attestation. Nothing was paid. ` +
+      'See "attestream signer add", or pass --new-leader if TN has another by now.',
+  )
+}
+
+/** Anyone may have asked for this payload, and one that cannot be read must not stop a push. */
+function findSigner(payload: Uint8Array): Address | undefined {
+  try {
+    return inspectUnverified(payload).signer ?? undefined
+  } catch (error) {
+    if (error instanceof AttestreamError) return undefined
+    throw error
+  }
+}
+
+/** An update's cost cannot be estimated without its attestation, but an empty account is sure to fail. */
+async function assertHasGas({ client, sender, id }: SendingChain): Promise<void> {
+  if ((await client.getBalance({ address: sender })) > 0n || (await client.getGasPrice()) === 0n) return
+  throw new TaskError('NO_GAS', `${sender} has no gas on chain ${id}. Nothing was paid. Fund it first.`)
 }
 
 /** An outcome asked too early fails, and a window that is still open gives a partial answer that looks final. */
