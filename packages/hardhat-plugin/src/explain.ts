@@ -19,7 +19,6 @@ const advice: Record<string, string> = {
   SignerOutsideHeights: 'That signer is retired, or trusted only from a later height.',
   SignerNotListed: 'It was never added, or is revoked. Check --address.',
   EmptyHeightRange: '--to-height is below the height from which the signer is trusted.',
-  ThresholdUnreachable: 'Too few signers would be left. Add another first.',
 }
 
 /** Turns an expected failure into one that Hardhat prints in a line, rather than as a crash. Rethrows any other. */
