@@ -9,6 +9,8 @@ export function Form({ onSubmit, children }: FormProps): ReactNode {
   return (
     <form
       className="form"
+      // A held Enter would submit again each time that the action finished.
+      onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
       onSubmit={(event) => {
         event.preventDefault()
         const data = new FormData(event.currentTarget)

@@ -42,7 +42,10 @@ export function Loaded<Data>({ of: { data, error }, empty, children }: LoadedPro
   )
 }
 
-/** A button that shows that its action is pending, and keeps the keyboard's focus meanwhile. */
+/**
+ * A button that shows that its action is pending, and keeps the keyboard's focus meanwhile. It drops the second
+ * click of a double click, by which time a fast network may have finished the first.
+ */
 export function ActionButton({
   pending,
   children,
@@ -54,7 +57,7 @@ export function ActionButton({
       type="submit"
       className="button primary"
       aria-disabled={pending}
-      onClick={(event) => (pending ? event.preventDefault() : onClick?.(event))}
+      onClick={(event) => (pending || event.detail > 1 ? event.preventDefault() : onClick?.(event))}
       {...props}
     >
       {pending && <Spinner />}
