@@ -26,20 +26,27 @@ test('chat: two visitors talk in a long non-Latin room, and markup stays text', 
     .locator('.identity')
     .evaluateAll((all) => all.map(({ title }) => title))
   expect(authors).toEqual([await addressOf(first), await addressOf(second)])
+
+  await first.getByLabel('Message', { exact: true }).pressSequentially('one\ntwo\nthree\n')
+  await second.reload()
+  await shows(second.getByRole('log'), /\sone\s.*\stwo\s.*\sthree$/s)
   await type(first, 'Room name', `${room}!`)
   await shows(first.getByRole('log'), 'Nobody has written')
 })
 
 test('tap game: every player appears, with every tap counted', async () => {
   const [first, second] = [await visit('tap'), await visit('tap')]
-  await button(first, 'Tap').click({ clickCount: 7 })
+  // In one task, so that more wait than fit in a transaction.
+  await button(first, 'Tap').evaluate((tap) => {
+    for (let count = 0; count < 53; count++) tap.click()
+  })
   await button(second, 'Tap').focus()
   for (const key of ['Enter', 'Space', 'Enter']) await second.keyboard.press(key)
 
   for (const page of [first, second]) {
     const row = async (player) =>
       page.locator('.leaders li', { has: page.locator(`[title="${await addressOf(player)}"]`) })
-    await shows(await row(first), /^1\s.*\s7$/s)
+    await shows(await row(first), /^1\s.*\s53$/s)
     await shows(await row(second), /^2\s.*\s3$/s)
   }
 })

@@ -11,31 +11,47 @@ import { Field, Form } from '../../ui/form.tsx'
 import { Identity } from '../../ui/identity.tsx'
 import { Card } from '../../ui/layout.tsx'
 import { excerpt, SourceCode } from '../../ui/source-code.tsx'
-import { ActionButton, Loaded, Problem } from '../../ui/status.tsx'
+import { Loaded, Problem, Spinner } from '../../ui/status.tsx'
 
 const excerpts = [excerpt(publishSource, 'publish'), excerpt(stackSource, 'chat')]
 const maxMessageLength = 500
 
 export function ChatPage(): ReactNode {
   const { live, somnia, visitor } = useDemo()
-  const [room, setRoom] = useState('general')
+  const [room, setRoom] = useState(sessionStorage.getItem('room') ?? 'general')
   const [draft, setDraft] = useState('')
+  const [failure, setFailure] = useState<Error>()
   // A hash fits any name into 32 bytes, and NFC makes it the same on every keyboard.
   const roomId = keccak256(stringToBytes(room.normalize('NFC')))
   const messages = useView(live.views.Message.recent, { filters: { roomId } })
   const send = useAction(async (sender, content: string) => {
     await publish(somnia, sender, chatSchema, [{ sentAtMs: BigInt(Date.now()), roomId, content }])
-    setDraft((typed) => (typed.trim() === content ? '' : typed))
   })
+
+  // The field is free for the next message at once, and gets back one that could not be sent.
+  function submit(content: string): void {
+    if (!content) return
+    setDraft('')
+    setFailure(undefined)
+    send.mutateAsync(content).catch((error: Error) => {
+      setDraft((typed) => `${typed} ${content}`.trim())
+      setFailure(error)
+    })
+  }
+
+  function join(name: string): void {
+    sessionStorage.setItem('room', name)
+    setRoom(name)
+  }
 
   return (
     <>
       <div className="columns">
         <Card
           title={
-            <>
+            <span className="room" title={room}>
               # <bdi>{room}</bdi>
-            </>
+            </span>
           }
         >
           {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard must be able to do */}
@@ -56,21 +72,24 @@ export function ChatPage(): ReactNode {
               )}
             </Loaded>
           </div>
-          <Form onSubmit={(read) => read('content') && send.mutate(read('content'))}>
+          <Form onSubmit={(read) => submit(read('content'))}>
             <Field
               label="Message"
               name="content"
+              required={false}
               maxLength={maxMessageLength}
               value={draft}
               onChange={({ target }) => setDraft(target.value)}
             />
-            <ActionButton pending={send.isPending}>Send</ActionButton>
+            <button type="submit" className="button primary">
+              {send.isPending && <Spinner />}Send
+            </button>
           </Form>
-          <Problem error={send.error} />
+          <Problem error={failure} />
         </Card>
         <Card title="Change room">
-          <Form onSubmit={(read) => setRoom(read('room') || room)}>
-            <Field label="Room name" name="room" maxLength={200} placeholder="Any length, any script" />
+          <Form onSubmit={(read) => join(read('room') || room)}>
+            <Field label="Room name" name="room" placeholder="Any length, any script" />
             <button type="submit" className="button">
               Join
             </button>

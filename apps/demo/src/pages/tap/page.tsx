@@ -12,7 +12,7 @@ import { excerpt, SourceCode } from '../../ui/source-code.tsx'
 import { Loaded, Problem } from '../../ui/status.tsx'
 
 const excerpts = [excerpt(publishSource, 'publish'), excerpt(stackSource, 'taps')]
-const maxWaitingTaps = 50
+const tapsPerTransaction = 50
 
 export function TapPage(): ReactNode {
   const { live, somnia, visitor } = useDemo()
@@ -30,8 +30,9 @@ export function TapPage(): ReactNode {
   // Taps made while a transaction is out go together in the next one.
   useEffect(() => {
     if (isPending || waiting.length === 0) return
-    mutate(waiting)
-    setWaiting((taps) => taps.slice(waiting.length))
+    const batch = waiting.slice(0, tapsPerTransaction)
+    mutate(batch)
+    setWaiting((taps) => taps.slice(batch.length))
   }, [isPending, waiting, mutate])
 
   const unsent = waiting.length + (isPending ? variables.length : 0)
@@ -45,7 +46,7 @@ export function TapPage(): ReactNode {
             <button
               type="button"
               className="tap"
-              onClick={() => setWaiting((taps) => [...taps, BigInt(Date.now())].slice(0, maxWaitingTaps))}
+              onClick={() => setWaiting((taps) => [...taps, BigInt(Date.now())])}
             >
               Tap
             </button>
