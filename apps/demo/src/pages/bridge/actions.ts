@@ -1,4 +1,9 @@
-import { type BridgeClaimer, createBridgeClaimer, type WithdrawalProof } from '@attestream/bridge-claimer'
+import {
+  AlreadyClaimedError,
+  type BridgeClaimer,
+  createBridgeClaimer,
+  type WithdrawalProof,
+} from '@attestream/bridge-claimer'
 import { trufBridgeAbi } from '@attestream/contracts'
 import type { BridgeHistory } from '@attestream/sdk/truf'
 import { type Address, erc20Abi } from 'viem'
@@ -53,12 +58,19 @@ export async function withdraw({ truf, address }: Visitor, bridge: Bridge, amoun
   // #endregion
 }
 
-export async function claim(demo: Demo, visitor: Visitor, bridge: Bridge, txHash: string): Promise<void> {
+/** Says whether it was this claim that paid, since the claimer may get there first. */
+export async function claim(demo: Demo, visitor: Visitor, bridge: Bridge, txHash: string): Promise<boolean> {
   const claimer = createClaimer(demo, bridge, await visitor.walletFor(demo.evm))
-  // #region claim
-  const proof = await claimer.waitForClaimable({ wallet: visitor.address, txHash })
-  await claimer.claim(proof)
-  // #endregion
+  try {
+    // #region claim
+    const proof = await claimer.waitForClaimable({ wallet: visitor.address, txHash })
+    const { status } = await claimer.claim(proof)
+    // #endregion
+    return status === 'claimed'
+  } catch (error) {
+    if (error instanceof AlreadyClaimedError) return false
+    throw error
+  }
 }
 
 /** The node serves a proof from the end of its epoch until it sees the claim. */

@@ -39,9 +39,7 @@ export function WithdrawalItem({ row, symbol }: Props): ReactNode {
             Claim
           </ActionButton>
         )}
-        {row.status === 'claimed' && (
-          <Badge tone="good">{claiming.isSuccess ? 'Claimed by you' : 'Paid'}</Badge>
-        )}
+        {row.status === 'claimed' && <Badge tone="good">{claiming.data ? 'Claimed by you' : 'Paid'}</Badge>}
       </div>
       <ol className="stages" aria-label="Progress">
         {stages.map((name, index) => (
