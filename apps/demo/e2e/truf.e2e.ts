@@ -67,7 +67,8 @@ test('bridge: deposits, and withdraws by hand and by the claimer, with 6 decimal
   )
   const move = async (side, verb, amount) => {
     await side.getByLabel('Amount').fill(amount)
-    await button(side, verb).click()
+    // The history shows that each acts once.
+    await button(side, verb).dblclick()
   }
   await page.getByLabel('USDC').check()
   await shows(withdrawals, 'Withdraw something')
@@ -87,11 +88,16 @@ test('bridge: deposits, and withdraws by hand and by the claimer, with 6 decimal
   await shows(withdrawals, 'Paid')
   await shows(evm, '10,142.499999 USDC')
   await shows(card(page, 'History'), /Withdrawal\s+150.*Withdrawal\s+2.5.*Deposit\s+10.000001/s)
+  expect(await card(page, 'History').locator('tbody tr').count()).toBe(3)
 })
 
 test('markets: creates, trades, cancels, settles and pays', async () => {
-  const page = await visit('markets')
+  const [page, onlooker] = [await visit('markets'), await visit('markets')]
+  await card(onlooker, /above 111\?/).waitFor()
   const market = card(page, /above 1\.5\?/)
+  await page.getByLabel('Will be above').fill('1,5')
+  await button(page, 'Create').click()
+  await shows(page.getByRole('alert'), 'Type a number')
   await page.getByLabel('Will be above').fill('1.5')
   await page.getByLabel('Closes in').selectOption('20 seconds')
   await button(page, 'Create').click()
@@ -104,6 +110,12 @@ test('markets: creates, trades, cancels, settles and pays', async () => {
   await button(market, 'Buy YES').click()
   await button(page, 'Cancel').click()
   await button(page, 'Cancel').waitFor({ state: 'detached' })
+
+  await shows(card(onlooker, /^Markets$/), 'above 1.5?')
+  expect(await card(onlooker, /above 111\?/).count()).toBe(1)
+  await onlooker.getByLabel('Sell').check()
+  await button(onlooker, 'Sell YES').click()
+  await shows(onlooker.getByRole('alert'), /^(?!Transaction|ERROR).*shares.*Nothing was paid/is)
 
   await button(market, 'Settle by attestation').click()
   await shows(market, /said YES.*You received 9.8 USDC/)

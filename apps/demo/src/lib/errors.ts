@@ -1,4 +1,5 @@
-import { BaseError, ContractFunctionRevertedError } from 'viem'
+import { TransactionFailedError } from '@attestream/sdk/truf'
+import { BaseError, ContractFunctionRevertedError, HttpRequestError } from 'viem'
 
 /** The name of the custom error with which a contract refused, if that is what happened. */
 export function getRevertName(error: unknown): string | undefined {
@@ -9,8 +10,14 @@ export function getRevertName(error: unknown): string | undefined {
     : undefined
 }
 
+/** An error in a visitor's words, where the libraries speak to programmers. */
 export function describeError(error: Error): string {
   const revertName = getRevertName(error)
   if (revertName) return `The contract refused with ${revertName}.`
-  return error instanceof BaseError ? error.shortMessage : error.message
+  if (error instanceof TransactionFailedError)
+    return `${error.log.replace(/^ERROR: |\.$/g, '')}. Nothing was paid.`
+  if (!(error instanceof BaseError)) return error.message
+  return error.walk((cause) => cause instanceof HttpRequestError)
+    ? 'The chain did not answer. Check the connection.'
+    : error.shortMessage
 }

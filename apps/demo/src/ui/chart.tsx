@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
-import { formatNumber, formatTime } from '../lib/format.ts'
+import { formatBrief, formatTime } from '../lib/format.ts'
 
 /** One point. A chart may round a value; text shows the exact one. */
 export type ChartPoint = { time: number; value: number }
@@ -30,7 +30,7 @@ export const tooltipProps = {
 
 /** The grid, axes and tooltip of a chart over time. */
 export function TimeAxes({ unit = '' }: { unit?: string }): ReactNode {
-  const format = (value: unknown): string => formatNumber(Number(value), 0, 3) + unit
+  const format = (value: unknown): string => formatBrief(Number(value), 0, 3) + unit
   return (
     <>
       <CartesianGrid vertical={false} stroke="var(--line)" />

@@ -4,6 +4,7 @@ import { getFeedId } from '@attestream/contracts'
 import type { ReactNode } from 'react'
 import type { Feed } from '../../../shared/config.ts'
 import { useAction, useDemo } from '../../lib/demo.tsx'
+import { checkValue } from '../../lib/format.ts'
 import { Field, Form, Select } from '../../ui/form.tsx'
 import { Card } from '../../ui/layout.tsx'
 import { ActionButton, Problem } from '../../ui/status.tsx'
@@ -18,7 +19,7 @@ export function PublishCard({ feed, onArrived }: { feed: Feed; onArrived(time: n
 
   const publish = useAction(async (visitor, { target, value }: { target: Feed; value: string }) => {
     const startMs = performance.now()
-    const time = await publishValue(visitor, target, value)
+    const time = await publishValue(visitor, target, checkValue(value))
     const filters = { feedId: getFeedId(lastRecordQuery(target)), time, scaledValue: parseDecimal(value, 18) }
     const signal = AbortSignal.timeout(arrivalTimeoutMs)
     try {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Line, LineChart, YAxis } from 'recharts'
-import { formatNumber } from '../../lib/format.ts'
+import { formatBrief } from '../../lib/format.ts'
 
 export type TileProps = {
   name: string
@@ -18,7 +18,7 @@ export function Tile({ name, kind, rows = [], isChosen, onChoose }: TileProps): 
       <span className="tile-name">
         {name} <small>{kind}</small>
       </span>
-      <strong>{rows[0] ? formatNumber(rows[0].value, 2, 2) : '–'}</strong>
+      <strong>{rows[0] ? formatBrief(Number(rows[0].value), 2, 2) : '–'}</strong>
       <LineChart responsive className="sparkline" data={points} accessibilityLayer={false} aria-hidden>
         <YAxis hide domain={['dataMin', 'dataMax']} />
         <Line

@@ -9,7 +9,7 @@ import { SimulatedBadge } from '../../ui/simulated-badge.tsx'
 import { ActionButton, Loaded, Problem } from '../../ui/status.tsx'
 import { cancelOrder, type Market, placeOrder, readStanding, settle } from './actions.ts'
 import { DepthChart } from './depth-chart.tsx'
-import { useSecondsLeft } from './market-state.tsx'
+import { MarketState, useSecondsLeft } from './market-state.tsx'
 
 export function MarketPanel({ market }: { market: Market }): ReactNode {
   const demo = useDemo()
@@ -32,14 +32,22 @@ export function MarketPanel({ market }: { market: Market }): ReactNode {
       <Card
         title={
           <>
-            {market.question} <SimulatedBadge />
+            {market.question} <MarketState market={market} /> <SimulatedBadge />
           </>
         }
-        aside={<Segments label="Share" options={['YES', 'NO']} value={share} onChange={setShare} />}
+        aside={
+          !market.settled && (
+            <Segments label="Share" options={['YES', 'NO']} value={share} onChange={setShare} />
+          )
+        }
       >
         <div className="stats">
-          <Stat label="Best bid">{bid ? `${bid}¢` : '–'}</Stat>
-          <Stat label="Best ask">{ask ? `${ask}¢` : '–'}</Stat>
+          {!market.settled && (
+            <>
+              <Stat label="Best bid">{bid ? `${bid}¢` : '–'}</Stat>
+              <Stat label="Best ask">{ask ? `${ask}¢` : '–'}</Stat>
+            </>
+          )}
           <Stat label="Your USDC">
             {data?.balance === undefined ? '–' : formatTokens(data.balance, decimals)}
           </Stat>

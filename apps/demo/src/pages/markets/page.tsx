@@ -2,11 +2,11 @@ import { useQuery } from '@tanstack/react-query'
 import { type ReactNode, useState } from 'react'
 import type { Feed } from '../../../shared/config.ts'
 import { useAction, useDemo, useSimulator } from '../../lib/demo.tsx'
-import { formatNumber } from '../../lib/format.ts'
+import { checkValue, formatNumber } from '../../lib/format.ts'
 import { Field, Form, Select } from '../../ui/form.tsx'
 import { Card } from '../../ui/layout.tsx'
 import { excerpt, SourceCode } from '../../ui/source-code.tsx'
-import { ActionButton, Loaded, Problem } from '../../ui/status.tsx'
+import { ActionButton, Empty, Loaded, Problem } from '../../ui/status.tsx'
 import { useRounds } from '../feeds/actions.ts'
 import { createMarket, listMarkets } from './actions.ts'
 import source from './actions.ts?raw'
@@ -30,13 +30,23 @@ export function MarketsPage(): ReactNode {
   })
   const [chosenId, choose] = useState<number>()
   const market = markets.data?.find(({ id }) => id === chosenId) ?? markets.data?.[0]
+  // Or another visitor's new market would take this one's place, just as an order is being placed.
+  if (chosenId === undefined && market) choose(market.id)
   useSimulator('markets')
   useSimulator('feeds')
 
   return (
     <>
       <div className="columns">
-        <div className="stack">{market && <MarketPanel key={market.id} market={market} />}</div>
+        <div className="stack">
+          {market ? (
+            <MarketPanel key={market.id} market={market} />
+          ) : (
+            <Card title="Order book">
+              <Empty>A market’s bids and asks will show here.</Empty>
+            </Card>
+          )}
+        </div>
         <div className="stack">
           <Card title="Markets">
             <Loaded of={markets} empty="There is no market yet.">
@@ -69,7 +79,7 @@ function CreateCard({ onCreated }: { onCreated(id: number): void }): ReactNode {
   const [feed, setFeed] = useState(feeds[0] as Feed)
   const latest = useRounds(feed).data?.[0]
   const create = useAction(async (visitor, { threshold, seconds }: { threshold: string; seconds: number }) =>
-    onCreated(await createMarket(visitor, bridges.USDC.id, feed, threshold, seconds)),
+    onCreated(await createMarket(visitor, bridges.USDC.id, feed, checkValue(threshold), seconds)),
   )
   return (
     <Card title="Create a market">

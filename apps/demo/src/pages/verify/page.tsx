@@ -68,7 +68,14 @@ export function VerifyPage(): ReactNode {
         aside={
           <label className="button file">
             Open a file
-            <input type="file" onChange={({ target }) => open(target.files?.[0])} />
+            <input
+              type="file"
+              onChange={({ target }) => {
+                void open(target.files?.[0])
+                // Or choosing the same file again would fire no event.
+                target.value = ''
+              }}
+            />
           </label>
         }
       >
