@@ -13,6 +13,8 @@ const usage = 'Usage: pnpm demo [--port 5173] [--config networks.json]'
 function readFlags(): { port: number | undefined; config: string | undefined } {
   try {
     const { port, config } = parseArgs({
+      // pnpm passes on the `--` that npm's users put before a script's arguments.
+      args: process.argv.slice(2).filter((arg) => arg !== '--'),
       options: { port: { type: 'string' }, config: { type: 'string' } },
     }).values
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65_536))

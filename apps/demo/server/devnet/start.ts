@@ -21,6 +21,8 @@ export type LocalNetwork = AsyncDisposable & {
 
 /** Starts the devnet, seeds it, and runs the relay and the claimer on it. */
 export async function startLocalNetwork(logger: Logger): Promise<LocalNetwork> {
+  // Hardhat's engine keeps the state of 100,000 blocks ready, and the demo reads only the last few.
+  process.env.__EDR_MAX_CACHED_STATES ??= '64'
   await using running = new AsyncDisposableStack()
   // An epoch long enough to watch a withdrawal pass through it.
   const devnet = running.use(await startDevnet({ truf: { epochSeconds: 4 } }))
