@@ -96,6 +96,17 @@ describe('stream', () => {
     ])
   })
 
+  test('--where takes one series from a file of several', async () => {
+    const input = 'geo,unit,TIME_PERIOD,OBS_VALUE\nDE,I15,2001-S2,1.5\nDE,PCH,2001-S2,7\nFR,I15,2002-S1,8'
+    const plan = (flags: string) => cli(`stream import cpi - --dry-run${flags}`, { input })
+    expect((await plan('')).stderr).toContain('"geo" is "FR" here, and "DE" on line 2. Set --where.')
+    expect((await plan(' --where geo=DE --where unit=I15 --frequency half')).stdout).toContain(
+      '2001-07-01T00:00:00Z = 1.5.\nSkipped (other series): line 3, 4.\n1 new',
+    )
+    for (const flags of [' --where DE', ' --where geo=DE --where geo=FR'])
+      expect(await plan(flags)).toMatchObject({ code: 2, stderr: expect.stringContaining('--where') })
+  })
+
   test('read needs no key, and prints CSV', async () => {
     const { stdout } = await cli(
       `stream read cpi --provider ${address} --from 2023-01-15 --to 2023-02 --csv`,

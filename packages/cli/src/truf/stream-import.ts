@@ -37,15 +37,30 @@ export function defineImport(command: Command): void {
     .addOption(
       new Option('--frequency <period>', 'which rows to take from a file that mixes periods').choices([
         'year',
+        'half',
         'quarter',
         'month',
         'week',
         'day',
       ]),
     )
+    .option(
+      '--where <column=text>',
+      'which rows to take from a file of several series, as in geo=DE (repeatable)',
+      addCondition,
+    )
     .option('--skip-zeros', 'leave out zeros, if the stream would drop them')
     .option('--dry-run', 'state what would be sent, and stop')
     .action(action(importFile))
+}
+
+function addCondition(text: string, earlier: CsvOptions['where']): CsvOptions['where'] {
+  const [, column, wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? []
+  if (column === undefined || wanted === undefined)
+    throw new InvalidInputError('--where takes a column and its text, as in --where geo=DE.')
+  if (earlier && Object.hasOwn(earlier, column))
+    throw new InvalidInputError('--where names one column twice. Import one series at a time.')
+  return { ...earlier, [column]: wanted }
 }
 
 function parseFile(bytes: Uint8Array, options: CsvOptions): ParsedCsv {

@@ -25,20 +25,30 @@ const line = fc.tuple(
   cell,
 )
 const table = fc.array(line).map((lines) => Buffer.from(lines.map((parts) => parts.join('')).join('\n')))
+const gridCell = fc.oneof(
+  cell,
+  fc.constantFrom('2022', '2023', '2024', 'Jan', 'Feb', 'Mar', 'Year', 'Month', 'Day', 'geo', '1', '2.5'),
+)
+const grid = fc
+  .array(fc.array(gridCell, { maxLength: 6 }), { maxLength: 6 })
+  .map((rows) => rows.map((cells) => cells.join(',')).join('\n'))
 
 test('any file gives storable records in order, or a CsvError', () => {
   fc.assert(
-    fc.property(fc.oneof({ arbitrary: table, weight: 4 }, fc.uint8Array()), (file) => {
-      let previous = -1e11
-      try {
-        for (const { eventTime, value } of parseRecordsCsv(file).records) {
-          expect(Number.isInteger(eventTime) && eventTime > previous && eventTime < 1e11).toBe(true)
-          expect(value).toMatch(/^-?\d{1,18}(\.\d{1,18})?$/)
-          previous = eventTime
+    fc.property(
+      fc.oneof({ arbitrary: table, weight: 4 }, { arbitrary: grid, weight: 4 }, fc.uint8Array()),
+      (file) => {
+        let previous = -1e11
+        try {
+          for (const { eventTime, value } of parseRecordsCsv(file).records) {
+            expect(Number.isInteger(eventTime) && eventTime > previous && eventTime < 1e11).toBe(true)
+            expect(value).toMatch(/^-?\d{1,18}(\.\d{1,18})?$/)
+            previous = eventTime
+          }
+        } catch (error) {
+          if (!(error instanceof CsvError)) throw error
         }
-      } catch (error) {
-        if (!(error instanceof CsvError)) throw error
-      }
-    }),
+      },
+    ),
   )
 })

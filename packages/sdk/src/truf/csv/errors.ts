@@ -10,7 +10,9 @@ export type CsvOptions = {
   decimalMark?: '.' | ',' | undefined
   dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined
   /** Which rows to take from a file that mixes years, quarters and months. */
-  frequency?: 'year' | 'quarter' | 'month' | 'week' | 'day' | undefined
+  frequency?: 'year' | 'half' | 'quarter' | 'month' | 'week' | 'day' | undefined
+  /** Which rows to take from a file that stacks several series, as in `{ geo: 'DE' }`. A key is a heading or a position. */
+  where?: Readonly<Record<string, string>> | undefined
 }
 
 /** A file cannot be read as one series, or could be read in two ways. */

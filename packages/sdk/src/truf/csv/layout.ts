@@ -1,15 +1,22 @@
-import { quote } from '@attestream/attestation-verifier/codec'
 import { CsvError, type CsvOptions } from './errors.ts'
-import { isMissing, isNumber } from './numbers.ts'
-import { isDataRow, maxColumns, type Row, sampleSize } from './table.ts'
-import { isPartOfYear, isTime } from './times.ts'
+import { describeColumn, describeColumns, findNamed } from './headings.ts'
+import { maxColumns, sampleSize } from './limits.ts'
+import { isMissing, isNumber, resemblesNumber } from './numbers.ts'
+import { dayHeading, findGrid, isPartOfYear, isYear, letterOf } from './periods.ts'
+import { isDataRow, type Row } from './table.ts'
 
-/** Where a table keeps its series. `partColumn` holds the month or quarter beside a column of years. */
+/** Where a table keeps its series. */
 export type Layout = {
   header: Row | undefined
+  /** Every row that may name a column, the most telling first. */
+  headings: Row[]
   timeColumn: number
+  /** The month or quarter beside a column of years, and the day beside that. */
   partColumn: number | undefined
-  valueColumn: number
+  dayColumn: number | undefined
+  /** One column, unless `isGrid`: then each is headed by its month or quarter. */
+  valueColumns: number[]
+  isGrid: boolean
 }
 
 type ColumnOption = 'timeColumn' | 'valueColumn'
@@ -17,28 +24,14 @@ type ColumnOption = 'timeColumn' | 'valueColumn'
 const maxSampledCells = 50_000
 const usualHeadings = {
   timeColumn:
-    /^(?:event[_ ]?time|time[_ ]period|(?:observation|ref)_date|date|time(?:stamp)?|period|datum|fecha|year)$/i,
+    /^(?:event[_ ]?time|time[_ ]period|(?:observation|ref)_date|date|time(?:stamp)?|period|datum|fecha|zeit|year|jahr|jaar|ann[eé]e|a[nñ]n?o)$/i,
   valueColumn: /^(?:(?:obs|observation)[_ ])?(?:value|wert|valeur|valore?|waarde)$/i,
 }
-
-export function describeColumn(header: Row | undefined, column: number): string {
-  const heading = header?.cells[column]
-  return heading ? quote(heading) : `column ${column + 1}`
-}
+const periodHeading = /^(?:p[eé]riode?|zeitraum|half|semest(?:er|re))?$/i
 
 /** How many columns the headings cover. */
 export function widthOf(header: Row | undefined): number {
   return header ? header.cells.length : Number.POSITIVE_INFINITY
-}
-
-function findNamed(sample: Row[], name: string, option: ColumnOption): number {
-  const wanted = name.trim().toLowerCase()
-  if (/^[1-9]\d?\d?$/.test(wanted)) return Number(wanted) - 1
-  for (const { cells } of sample) {
-    const column = cells.findIndex((cell) => cell.toLowerCase() === wanted)
-    if (column >= 0) return column
-  }
-  throw new CsvError(`No column is headed ${quote(name)}.`, { option })
 }
 
 function findHeader(sample: Row[], timeColumn: number): Row | undefined {
@@ -53,16 +46,26 @@ function findHeader(sample: Row[], timeColumn: number): Row | undefined {
     )
 }
 
-function choose(candidates: number[], header: Row | undefined, option: ColumnOption): number {
-  const usual = candidates.filter((column) => usualHeadings[option].test(header?.cells[column] ?? ''))
+function findHeadings(sample: Row[], timeColumn: number): Row[] {
+  const header = findHeader(sample, timeColumn)
+  if (!header) return []
+  const above = sample.slice(0, sample.indexOf(header))
+  return [header, ...above]
+}
+
+function isUsual([header]: Row[], column: number, option: ColumnOption): boolean {
+  return usualHeadings[option].test(header?.cells[column] ?? '')
+}
+
+function choose(candidates: number[], headings: Row[], option: ColumnOption): number {
+  const usual = candidates.filter((column) => isUsual(headings, column, option))
   const [choice, other] = usual.length === 1 ? usual : candidates
   if (choice !== undefined && other === undefined) return choice
   const content = option === 'timeColumn' ? 'times' : 'numbers'
-  const names = candidates.slice(0, 8).map((column) => describeColumn(header, column))
-  throw new CsvError(
-    names.length ? `Several columns hold ${content}: ${names.join(', ')}.` : `No column holds ${content}.`,
-    { option },
-  )
+  const names = describeColumns(headings, candidates)
+  throw new CsvError(names ? `Several columns hold ${content}: ${names}.` : `No column holds ${content}.`, {
+    option,
+  })
 }
 
 function findTimeColumn(sample: Row[], columns: number[]): number {
@@ -77,17 +80,38 @@ function findTimeColumn(sample: Row[], columns: number[]): number {
   })
   const most = Math.max(...found.map(({ count }) => count))
   const filled = found.filter(({ count }) => count > most / 2)
-  const spelledOut = filled.filter(({ isSpelledOut }) => isSpelledOut)
-  const mostDistinct = Math.max(...spelledOut.map(({ distinct }) => distinct))
-  const best = spelledOut.length ? spelledOut.filter(({ distinct }) => distinct === mostDistinct) : filled
-  const [first] = best
+  const first = filled.find(({ isSpelledOut }) => isSpelledOut) ?? filled[0]
   // With no time in sight, the first column is tried, so that its first cell gets an explanation.
   if (!first) return 0
-  const header = findHeader(sample, first.column)
-  const candidates = best.map(({ column }) => column)
+  const headings = findHeadings(sample, first.column)
   // Any value can look like a year or like Unix seconds, so among bare numbers the heading or the order decides.
-  if (spelledOut.length > 0) return choose(candidates, header, 'timeColumn')
-  return columns.find((column) => usualHeadings.timeColumn.test(header?.cells[column] ?? '')) ?? first.column
+  if (first.isSpelledOut) {
+    const likely = filled.filter(
+      ({ column, isSpelledOut }) => isSpelledOut || isUsual(headings, column, 'timeColumn'),
+    )
+    const mostDistinct = Math.max(...likely.map(({ distinct }) => distinct))
+    const candidates = likely.flatMap(({ column, distinct }) => (distinct === mostDistinct ? column : []))
+    return choose(candidates, headings, 'timeColumn')
+  }
+  const usual = columns.find((column) => isUsual(headings, column, 'timeColumn'))
+  if (usual !== undefined) return usual
+  const row = sample.findLast((row) => isDataRow(row, first.column))
+  if (!row?.cells.slice(0, first.column).some(isNumber)) return first.column
+  throw new CsvError(`${describeColumn(headings, first.column)} could hold times or values.`, {
+    option: 'timeColumn',
+  })
+}
+
+/** Whether a column beside one of years holds their months, quarters or halves. */
+function holdsParts(heading: string, cells: string[]): boolean {
+  if (letterOf(heading)) return isMostly(cells, (cell) => /^\d\d?$/.test(cell) || isPartOfYear(cell))
+  // Under another heading, MAR may be Morocco and S1 a sector.
+  const mayBeCode = new Set(cells).size <= 2 && cells.every((cell) => cell.length <= 3)
+  return isMostly(cells, isPartOfYear) && (!mayBeCode || periodHeading.test(heading))
+}
+
+function isMostly(cells: string[], test: (cell: string) => boolean): boolean {
+  return cells.length > 0 && cells.filter(test).length >= cells.length / 2
 }
 
 /** Finds the heading row and the columns of times and values, or says which setting would. */
@@ -105,7 +129,8 @@ export function findLayout(rows: Row[], options: CsvOptions): Layout {
   const timeColumn = options.timeColumn
     ? findNamed(sample, options.timeColumn, 'timeColumn')
     : findTimeColumn(sample.slice(0, maxSampledCells / width), columns)
-  const header = findHeader(sample, timeColumn)
+  const headings = findHeadings(sample, timeColumn)
+  const [header] = headings
 
   const body = rows.filter(
     ({ line, cells }) => line > (header?.line ?? 0) && /\d/.test(cells[timeColumn] ?? ''),
@@ -113,19 +138,35 @@ export function findLayout(rows: Row[], options: CsvOptions): Layout {
   if (body.length === 0) throw new CsvError('The file has headings, but no rows with a time.')
   // Spread over the whole file, since a series may begin with a long run of missing values.
   const spread = body.filter((_, index) => index % Math.ceil(body.length / sampleSize) === 0)
-  const isMostly = (column: number, test: (cell: string) => boolean): boolean => {
-    const cells = spread.map((row) => row.cells[column] ?? '').filter((cell) => !isMissing(cell))
-    return cells.length > 0 && cells.filter(test).length >= cells.length / 2
-  }
-  const holdsYears = isMostly(timeColumn, (cell) => /^\d{4}$/.test(cell) && isTime(cell))
-  const partColumn = holdsYears ? columns.find((column) => isMostly(column, isPartOfYear)) : undefined
-  const numeric = columns.filter(
-    (column) => column !== timeColumn && column < widthOf(header) && isMostly(column, isNumber),
+  const cellsOf = (column: number): string[] =>
+    spread.map((row) => row.cells[column] ?? '').filter((cell) => !isMissing(cell))
+  const headingOf = (column: number): string => header?.cells[column] ?? ''
+  const others = columns.filter((column) => column !== timeColumn && column < widthOf(header))
+
+  const holdsYears = isMostly(cellsOf(timeColumn), isYear)
+  const partColumn = others.find((column) => holdsYears && holdsParts(headingOf(column), cellsOf(column)))
+  const dayColumn = others.find(
+    (column) =>
+      partColumn !== undefined &&
+      dayHeading.test(headingOf(column)) &&
+      isMostly(cellsOf(column), (cell) => /^\d\d?$/.test(cell)),
   )
-  const valueColumn = options.valueColumn
-    ? findNamed(sample, options.valueColumn, 'valueColumn')
-    : choose(numeric, header, 'valueColumn')
-  if (valueColumn === timeColumn)
-    throw new CsvError('Times and values cannot share a column.', { option: 'valueColumn' })
-  return { header, timeColumn, partColumn, valueColumn }
+  const layout = { header, headings, timeColumn, partColumn, dayColumn }
+  const grid = holdsYears && partColumn === undefined ? findGrid(header?.cells ?? []) : []
+  if (options.valueColumn) {
+    const column = findNamed(sample, options.valueColumn, 'valueColumn')
+    if (column === timeColumn)
+      throw new CsvError('Times and values cannot share a column.', { option: 'valueColumn' })
+    return { ...layout, valueColumns: [column], isGrid: grid.includes(column) }
+  }
+  if (grid.length > 0) return { ...layout, valueColumns: grid, isGrid: true }
+
+  const numeric = others.filter(
+    (column) => column !== partColumn && column !== dayColumn && isMostly(cellsOf(column), resemblesNumber),
+  )
+  // A column headed "value" is the one even if it holds none, or else a count of decimals might be read in its place.
+  const usual = others.filter((column) => isUsual(headings, column, 'valueColumn'))
+  const isBarren = usual.length > 0 && !usual.some((column) => numeric.includes(column))
+  const column = choose(isBarren ? usual : numeric, headings, 'valueColumn')
+  return { ...layout, valueColumns: [column], isGrid: false }
 }

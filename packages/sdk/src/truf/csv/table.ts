@@ -1,25 +1,21 @@
 import { decodeText } from '@attestream/attestation-verifier/codec'
 import { type Info, CsvError as ParserError, parse } from 'csv-parse/sync'
 import { CsvError } from './errors.ts'
+import { maxCells, maxCsvBytes, maxRowLength, maxRows, sampleSize } from './limits.ts'
 import { isNumber } from './numbers.ts'
-import { isTime, readTime } from './times.ts'
+import { isTime } from './times.ts'
+import { isTimeHeading, turnIfWide } from './wide.ts'
 
 export type Row = { line: number; cells: string[] }
 
-/** The largest file that is read, in bytes. */
-export const maxCsvBytes = 16 * 2 ** 20
-
-const maxRows = 250_000
-const maxCells = 2_000_000
-const maxRowLength = 100_000
-export const maxColumns = 1000
-export const sampleSize = 500
 // Zip (as in .xlsx), the older .xls, and gzip.
 const archiveSignatures = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '\x1f\x8b']
 // A comma comes last because it may be a decimal mark.
 const delimiters = ['\t', ';', '|', ',']
 
 function decode(input: Uint8Array | string): string {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw new CsvError("Pass the file's content, as a string or a Uint8Array.")
   if (input.length > maxCsvBytes) throw new CsvError(`The file is over ${maxCsvBytes} bytes. Split it.`)
   if (typeof input === 'string') return input
   const start = String.fromCharCode(...input.subarray(0, 4))
@@ -60,7 +56,11 @@ function clean(cell: string): string {
 }
 
 function split(text: string, delimiter: string, rowLimit?: number): Row[] {
-  const records = parse(text, {
+  // A spreadsheet's errors, and the heading over row numbers, start as comments do.
+  const guarded = text.replace(/^(?:#N\/?[ADV]|#[^\s"#!?]{1,12}[!?]|#+)(?=(.))/gm, (cell, next) =>
+    next === delimiter ? `"${cell}"` : cell,
+  )
+  const records = parse(guarded, {
     delimiter,
     record_delimiter: '\n',
     comment: '#',
@@ -84,36 +84,6 @@ export function isDataRow(row: Row, column: number): boolean {
   const numbers = numberColumns.get(row) ?? row.cells.flatMap((cell, index) => (isNumber(cell) ? index : []))
   numberColumns.set(row, numbers)
   return numbers.some((other) => other !== column)
-}
-
-/** Whether a row is a label followed by a run of different times, as the heading of a table that reads across. */
-function isTimeHeading({ cells }: Row): boolean {
-  const start = cells.findIndex(isTime)
-  const times = cells.slice(start, cells.findLastIndex(Boolean) + 1)
-  const isOrdered = (): boolean => {
-    const seconds = times.map(
-      (cell) => (readTime(cell, 'dmy') ?? readTime(cell, 'mdy'))?.seconds ?? Number.NaN,
-    )
-    const direction = Math.sign((seconds[1] ?? 0) - (seconds[0] ?? 0))
-    return seconds.slice(1).every((time, index) => (time - (seconds[index] ?? 0)) * direction > 0)
-  }
-  return start > 0 && times.length >= 3 && isOrdered()
-}
-
-/** Turns a table whose times run across into one whose times run down. Its line numbers are then column numbers. */
-function turnIfWide(rows: Row[]): Row[] {
-  const start = rows.slice(0, sampleSize).findIndex(isTimeHeading)
-  const [heading, ...series] = start < 0 ? [] : rows.slice(start)
-  const timeColumn = heading?.cells.findIndex(isTime) ?? 0
-  if (!heading || series.every(({ cells }) => isTime(cells[timeColumn] ?? ''))) return rows
-  if (series.length >= maxColumns)
-    throw new CsvError(`The file has ${maxColumns} series or more. Keep only the one that you want.`)
-  if (series.length * heading.cells.length > maxCells)
-    throw new CsvError('The table has too many cells. Split it.')
-  return heading.cells.map((time, column) => ({
-    line: column + 1,
-    cells: [column < timeColumn ? '' : time, ...series.map(({ cells }) => cells[column] ?? '')],
-  }))
 }
 
 function detectDelimiter(text: string): string {

@@ -10,7 +10,9 @@ const secondsPerDay = 86_400
 const languages = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt']
 const weekday = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /
 const clock =
-  /(?:t|,? )(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]0+)?)? ?([ap]m)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d):?(\d\d)?)?$/
+  /(?:t|,? )(\d{1,2})(?::|\.(?=\d\d\.\d\d$))(\d\d)(?:[:.](?<=:\d\d:|\.\d\d\.)(\d\d)(?:[.,]0+)?)? ?([ap]m)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d):?(\d\d)?)?$/
+// Provisional, revised and estimated, and the World Bank's "2024 [YR2024]".
+const note = / ?(?:\*+|\([pre]\)|\[(?:[pre]|yr\w+)\])$/
 
 let monthsByName: Map<string, number> | undefined
 
@@ -31,11 +33,6 @@ function readMonthName(name: string): number | undefined {
     ),
   ])
   return monthsByName.get(name)
-}
-
-/** Whether a cell names a month or a quarter, and leaves its year to another column. */
-export function isPartOfYear(cell: string): boolean {
-  return /^(?:m\d\d|q[1-4])$/i.test(cell) || readMonthName(simplify(cell).replace(/\.$/, '')) !== undefined
 }
 
 function at(frequency: Frequency, yearText = '', month: number = 1, day: number = 1): Time | undefined {
@@ -69,7 +66,10 @@ function readNamedMonth(text: string): Time | undefined {
 }
 
 function readDate(text: string, order: DateOrder): Time | undefined {
-  let match = /^(\d{4})([-/.]?)(\d\d)\2(\d\d)$/.exec(text) ?? /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/.exec(text)
+  let match =
+    /^(\d{4})([-/.]?)(\d\d)\2(\d\d)$/.exec(text) ??
+    /^(\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?$/.exec(text) ??
+    /^(\d{4})(年)(\d\d?)月(\d\d?)日$/.exec(text)
   if (match) return at('day', match[1], Number(match[3]), Number(match[4]))
   match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text)
   if (match) {
@@ -78,15 +78,21 @@ function readDate(text: string, order: DateOrder): Time | undefined {
     const [month, day] = order === 'mdy' ? [first, second] : [second, first]
     return at('day', third, Number(month), Number(day))
   }
-  if (/^(?:1[6-9]|2[01])\d\d$/.test(text)) return at('year', text)
+  // The BLS numbers a year's average as one period more than the year has.
+  match = /^((?:1[6-9]|2[01])\d\d)(?: (?:m13|q05|s03))?$/.exec(text)
+  if (match) return at('year', match[1])
   match =
     /^(?<year>(?:1[6-9]|2[01])\d\d)(?:[-/]|[- ]?m|(?=\.?\d\d$)\.?)(?<month>\d\d?)$/.exec(text) ??
+    /^(?<year>\d{4})年(?<month>\d\d?)月$/.exec(text) ??
     /^(?<month>\d\d?)[-/.](?<year>\d{4})$/.exec(text)
   if (match) return at('month', match.groups?.year, Number(match.groups?.month))
   match =
-    /^(?<year>\d{4})[-/ ]?q0?(?<quarter>[1-4])$/.exec(text) ??
-    /^q(?<quarter>[1-4])[-/ ]?(?<year>\d{4})$/.exec(text)
+    /^(?<year>\d{4})[-/ ]?[qt]0?(?<quarter>[1-4])$/.exec(text) ??
+    /^(?<year>\d{4}) (?<quarter>[1-4])\. ?quartal$/.exec(text) ??
+    /^[qt](?<quarter>[1-4])[-/ ]?(?<year>\d{4})$/.exec(text)
   if (match) return at('quarter', match.groups?.year, 3 * Number(match.groups?.quarter) - 2)
+  match = /^(\d{4})[- ]?[hs]0?([12])$/.exec(text) ?? /^(\d{4}) ([12])\. ?halbjahr$/.exec(text)
+  if (match) return at('half', match[1], 6 * Number(match[2]) - 5)
   match = /^(\d{4})[- ]?w(\d\d)$/.exec(text)
   return match ? atWeek(match[1] ?? '', Number(match[2])) : readNamedMonth(text)
 }
@@ -112,7 +118,7 @@ function readClock([
 export function readTime(cell: string, order: DateOrder): Time | undefined {
   if (cell.length > 64) return undefined
   if (/^\d{9,11}(?:\.0+)?$/.test(cell)) return { seconds: Number(cell), frequency: 'day' }
-  const text = simplify(cell).replace(weekday, '')
+  const text = simplify(cell).replace(weekday, '').replace(note, '')
   const time = clock.exec(text)
   const date = readDate(time ? text.slice(0, time.index) : text, order)
   if (!date || !time) return date
@@ -130,9 +136,16 @@ export function isTime(cell: string): boolean {
   return /\d/.test(cell) && plausibleOrders(cell).some((order) => readTime(cell, order))
 }
 
+/** Whether a cell could span two years, as 2023/2024 and 2008-09 do. */
+export function isFiscalYear(cell: string): boolean {
+  const [, first, second] = /^(\d{4})[-/](\d\d|\d{4})$/.exec(cell) ?? []
+  return second !== undefined && `${Number(first) + 1}`.endsWith(second)
+}
+
 /** Why a cell is no time, and what to do. */
 export function explainTime(cell: string): string {
   if (/^\d{12,}$/.test(cell)) return 'looks like milliseconds. Use Unix seconds or a date.'
+  if (isFiscalYear(cell)) return 'looks like a fiscal year. Write it as its first day.'
   if (/^\d{5}(?:[.,]\d+)?$/.test(cell))
     return "looks like a spreadsheet's day number. Format the column as dates."
   return 'is not a date to the second. Write it as 2024-01-31, 2024-01, 2024-Q1 or Unix seconds.'
