@@ -183,10 +183,31 @@ describe('the bridge', () => {
     expect((await cli(`withdraw ${args} --yes --json`)).json.code).toBe(code)
   })
 
-  test('a key file may be in UTF-16, and a key in its place is not echoed', async () => {
+  test("a bridge that the node lacks is answered with the node's own", async () => {
+    expect(await cli('balance --bridge usdc')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Choose from: eth_truf, eth_usdc.'),
+    })
+  })
+
+  test('a key file may be in UTF-16', async () => {
     writeFileSync(join(folder, 'key'), `\ufeff${privateKey}\r\n`, 'utf16le')
     expect((await cli('balance --key-file key --json', keyless)).json.wallet).toBe(address)
-    const { code, stderr } = await cli(`balance --key-file 0x${'12'.repeat(32)}`)
-    expect([code, stderr.includes('1212')]).toEqual([2, false])
   })
+})
+
+test.each([
+  'KEY',
+  'balance KEY',
+  'balance --key-file KEY',
+  'balance --key-file "KEY"',
+  'balance --private-key=KEY',
+  'withdraw KEY',
+  'stream read cpi --from KEY',
+  'stream read cpi --frozen-at KEY',
+  'stream import cpi KEY',
+])('a key in the wrong place is not echoed: %s', async (line) => {
+  const { code, stdout, stderr } = await cli(line.replace('KEY', privateKey))
+  expect(code).toBe(2)
+  expect(stdout + stderr).not.toContain(privateKey.slice(4, 12))
 })

@@ -18,8 +18,9 @@ export class InvalidInputError extends AttestreamError {
   }
 }
 
-/** Quotes untrusted text for a message: short, on one line, and free of terminal escapes. */
+/** Quotes untrusted text for a message: short, on one line, and free of terminal escapes and of what may be a key. */
 export function quote(text: string): string {
-  const shown = JSON.stringify(text.length > 48 ? `${text.slice(0, 48)}…` : text)
+  const safe = text.slice(0, 256).replace(/[\da-f]{48,}/gi, '…')
+  const shown = JSON.stringify(safe.length > 48 ? `${safe.slice(0, 48)}…` : safe)
   return shown.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)
 }

@@ -6,6 +6,7 @@ import {
   encodeValue,
   formatDecimal,
   parseDecimal,
+  quote,
   readPayload,
   toBytes,
   toChecksumAddress,
@@ -153,4 +154,11 @@ describe('readPayload', () => {
   test('does not guess at a legacy code page', () => {
     expect(() => decodeText(Uint8Array.of(0x61, 0xe9, 0x62))).toThrow(/Save it as UTF-8/)
   })
+})
+
+test('a message shows an address, but no part of what may be a key', () => {
+  const [address, key] = [`0x${'ab'.repeat(20)}`, 'ab'.repeat(32)]
+  expect(quote(address)).toBe(`"${address}"`)
+  expect(quote(`0x${key}`)).toBe('"0x…"')
+  expect(quote(`${'-'.repeat(40)}${key}`)).not.toContain('ab')
 })

@@ -54,7 +54,9 @@ async function toFailure(error: unknown): Promise<Failure> {
     if (error.code === 'UNSUPPORTED_NODE') return { code: error.code, message: error.message, exitCode: 2 }
     const reason =
       error.code === 'commander.help' ? 'name a command' : error.message.replace(/^error: |\.$/g, '')
-    return { code: 'USAGE', message: `${reason.replaceAll('\n', ' ')}. See --help.`, exitCode: 2 }
+    // Commander repeats the argument, which may be a key in the wrong place.
+    const line = reason.replaceAll('\n', ' ').replace(/[\da-f]{48,}/gi, '…')
+    return { code: 'USAGE', message: `${line}. See --help.`, exitCode: 2 }
   }
   const { AttestreamError, InvalidInputError } = await import('@attestream/attestation-verifier')
   if (error instanceof AttestreamError) {

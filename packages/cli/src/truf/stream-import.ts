@@ -73,6 +73,10 @@ function parseFile(bytes: Uint8Array, options: CsvOptions): ParsedCsv {
   }
 }
 
+function countRecords({ length }: readonly unknown[]): string {
+  return `${length} record${length === 1 ? '' : 's'}`
+}
+
 function describe({ records, skipped, source }: ParsedCsv, plan: ImportPlan): string {
   const ends = [...new Set([records[0], records.at(-1)])].flatMap((record) =>
     record ? `${formatTime(record.eventTime)} = ${record.value}` : [],
@@ -85,7 +89,7 @@ function describe({ records, skipped, source }: ParsedCsv, plan: ImportPlan): st
   const unit = source.unit && `, without the ${source.unit} sign`
   const zeros = plan.droppedZeros.length > 0 ? `, ${plan.droppedZeros.length} zeros left out` : ''
   return [
-    `Read ${records.length} records from ${source.timeColumn} and ${source.valueColumn}${unit}: ${ends.join(' to ')}.`,
+    `Read ${countRecords(records)} from ${source.timeColumn} and ${source.valueColumn}${unit}: ${ends.join(' to ')}.`,
     ...reasons,
     ...(future > 0
       ? [`Warning: ${future} are dated in the future, and would hide the latest real value.`]
@@ -130,6 +134,6 @@ async function importFile({
     .insertRecords(records, { signal, onProgress: reportProgress() })
   return {
     json: { ...json, txHashes },
-    text: `Inserted ${records.length} records into ${stream.streamId} for ${formatFee(plan.fee)}.`,
+    text: `Inserted ${countRecords(records)} into ${stream.streamId} for ${formatFee(plan.fee)}.`,
   }
 }
