@@ -1,13 +1,8 @@
-import { CsvError, type CsvOptions, parseRecordsCsv } from '@attestream/sdk/truf/csv'
+import { CsvError, type CsvOptions } from '@attestream/sdk/truf/csv'
 import { describe, expect, test } from 'vitest'
+import { read } from './read-csv.ts'
 
-// The layouts are those of real downloads. Every figure is made up.
-const iso = (seconds: number) => new Date(seconds * 1000).toISOString().replace(/T00:00:00\.000Z|\.000Z/, '')
-const read = (file: string, options?: CsvOptions) =>
-  parseRecordsCsv(file, options)
-    .records.map(({ eventTime, value }) => `${iso(eventTime)}=${value}`)
-    .join(' ')
-
+// The layouts imitate real downloads. Every figure is made up.
 const years = '2022-01-01=1.5 2023-01-01=2.5'
 const months = '2023-12-01=1.5 2024-01-01=2.5'
 const quarters = '2023-10-01=1.5 2024-01-01=2.5'

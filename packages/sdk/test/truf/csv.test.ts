@@ -2,12 +2,7 @@ import * as entry from '@attestream/sdk/truf/csv'
 import { type CsvOptions, maxCsvBytes, parseRecordsCsv, parseTime, toCsv } from '@attestream/sdk/truf/csv'
 import { parse } from 'csv-parse/sync'
 import { describe, expect, test } from 'vitest'
-
-const iso = (seconds: number) => new Date(seconds * 1000).toISOString().replace(/T00:00:00\.000Z|\.000Z/, '')
-const read = (file: string | Uint8Array, options?: CsvOptions) =>
-  parseRecordsCsv(file, options)
-    .records.map(({ eventTime, value }) => `${iso(eventTime)}=${value}`)
-    .join(' ')
+import { iso, read } from './read-csv.ts'
 
 test('exports', () => {
   expect(Object.keys(entry).sort().join(' ')).toBe(

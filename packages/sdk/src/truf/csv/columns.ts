@@ -85,7 +85,7 @@ export function readTimes(cells: Cell[], { dateOrder, frequency }: CsvOptions): 
 }
 
 /** Whether a file that separates with commas and quotes none may still have dots for thousands, as Google Sheets writes them. */
-export function mayGroupWithDots(entries: Entry[], times: Time[]): boolean {
+function mayGroupWithDots(entries: Entry[], times: Time[]): boolean {
   const isDayFirst = entries.every(
     ({ time }, index) =>
       /^\d\d?([-./])\d\d?\1/.test(time) && readTime(time, 'dmy')?.seconds === times[index]?.seconds,
@@ -95,8 +95,12 @@ export function mayGroupWithDots(entries: Entry[], times: Time[]): boolean {
   return isDayFirst || has(/,|\..*\./) || (has(/^-?\d+$/) && has(/\.\d\d0$/))
 }
 
-export function readValues(cells: Cell[], isDotted: boolean, { decimalMark }: CsvOptions): string[] {
-  const marks: DecimalMark[] = decimalMark ? [decimalMark] : isDotted ? ['.'] : ['.', ',']
+export function plausibleMarks(entries: Entry[], times: Time[], delimiter: string): DecimalMark[] {
+  // Those who write decimal commas seldom separate with commas.
+  return delimiter === ',' && !mayGroupWithDots(entries, times) ? ['.'] : ['.', ',']
+}
+
+export function readValues(cells: Cell[], marks: DecimalMark[]): string[] {
   const values = readColumn(cells, marks, readNumber, {
     option: 'decimalMark',
     unreadable: () => 'is not a number. Correct it, or empty the cell.',

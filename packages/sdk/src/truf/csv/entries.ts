@@ -22,7 +22,8 @@ function isLabel(time: string): boolean {
 }
 
 export function toEntries(rows: Row[], layout: Layout, options: CsvOptions, skipped: SkippedLine[]): Entry[] {
-  const { header, timeColumn, partColumn = -1, dayColumn = -1, valueColumns, isGrid } = layout
+  const { headings, timeColumn, partColumn = -1, dayColumn = -1, valueColumns, isGrid } = layout
+  const [header] = headings
   const width = Math.max(widthOf(header), ...valueColumns.map((column) => column + 1))
   const lastTimed = rows.findLast(({ cells }) => isTime(cells[timeColumn] ?? ''))?.line ?? 0
   const letter = letterOf(header?.cells[partColumn] ?? '')

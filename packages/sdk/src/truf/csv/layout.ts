@@ -2,13 +2,12 @@ import { CsvError, type CsvOptions } from './errors.ts'
 import { describeColumn, describeColumns, findNamed } from './headings.ts'
 import { maxColumns, sampleSize } from './limits.ts'
 import { isMissing, isNumber, resemblesNumber } from './numbers.ts'
-import { dayHeading, findGrid, isPartOfYear, isYear, letterOf } from './periods.ts'
+import { dayHeading, findGrid, isBareNumber, isPartOfYear, isYear, letterOf } from './periods.ts'
 import { isDataRow, type Row } from './table.ts'
 
 /** Where a table keeps its series. */
 export type Layout = {
-  header: Row | undefined
-  /** Every row that may name a column, the most telling first. */
+  /** Every row that may name a column: the header, then those above it. */
   headings: Row[]
   timeColumn: number
   /** The month or quarter beside a column of years, and the day beside that. */
@@ -104,7 +103,7 @@ function findTimeColumn(sample: Row[], columns: number[]): number {
 
 /** Whether a column beside one of years holds their months, quarters or halves. */
 function holdsParts(heading: string, cells: string[]): boolean {
-  if (letterOf(heading)) return isMostly(cells, (cell) => /^\d\d?$/.test(cell) || isPartOfYear(cell))
+  if (letterOf(heading)) return isMostly(cells, (cell) => isBareNumber(cell) || isPartOfYear(cell))
   // Under another heading, MAR may be Morocco and S1 a sector.
   const mayBeCode = new Set(cells).size <= 2 && cells.every((cell) => cell.length <= 3)
   return isMostly(cells, isPartOfYear) && (!mayBeCode || periodHeading.test(heading))
@@ -149,9 +148,9 @@ export function findLayout(rows: Row[], options: CsvOptions): Layout {
     (column) =>
       partColumn !== undefined &&
       dayHeading.test(headingOf(column)) &&
-      isMostly(cellsOf(column), (cell) => /^\d\d?$/.test(cell)),
+      isMostly(cellsOf(column), isBareNumber),
   )
-  const layout = { header, headings, timeColumn, partColumn, dayColumn }
+  const layout = { headings, timeColumn, partColumn, dayColumn }
   const grid = holdsYears && partColumn === undefined ? findGrid(header?.cells ?? []) : []
   if (options.valueColumn) {
     const column = findNamed(sample, options.valueColumn, 'valueColumn')

@@ -1,5 +1,5 @@
 import { quote } from '@attestream/attestation-verifier/codec'
-import { findUnit, mayGroupWithDots, readTimes, readValues } from './columns.ts'
+import { findUnit, plausibleMarks, readTimes, readValues } from './columns.ts'
 import { type SkippedLine, toEntries } from './entries.ts'
 import { CsvError, type CsvOptions } from './errors.ts'
 import { describeColumn, describeColumns } from './headings.ts'
@@ -46,8 +46,7 @@ export function parseRecordsCsv(input: Uint8Array | string, options: CsvOptions 
     skipped.push({ line, reason: 'no value' })
   const values = readValues(
     entries.map(({ line, value }) => ({ line, text: value })),
-    delimiter === ',' && !mayGroupWithDots(entries, times),
-    options,
+    options.decimalMark ? [options.decimalMark] : plausibleMarks(entries, times, delimiter),
   )
   const wanted = options.frequency ?? times[0]?.frequency
   const byTime = new Map<number, CsvRecord>()

@@ -12,6 +12,11 @@ export function isYear(cell: string): boolean {
   return readTime(cell, 'dmy')?.frequency === 'year'
 }
 
+/** Whether a cell could number a month, quarter, week or day. */
+export function isBareNumber(cell: string): boolean {
+  return /^\d\d?$/.test(cell)
+}
+
 /** The letter that gives a bare number its meaning under this heading, such as M under "Month". */
 export function letterOf(heading: string): string {
   return numberedHeadings.find(([, pattern]) => pattern.test(heading))?.[0] ?? ''
@@ -19,7 +24,7 @@ export function letterOf(heading: string): string {
 
 /** One time from a year, a part of it and a day that stand in separate cells. */
 export function joinTime(year: string, part: string, letter: string = '', day: string = ''): string {
-  if (!/^\d\d?$/.test(part) || !letter) return `${year} ${part} ${day}`.trim()
+  if (!isBareNumber(part) || !letter) return `${year} ${part} ${day}`.trim()
   return day ? `${year}-${part}-${day}` : `${year} ${letter}${part.padStart(letter === 'Q' ? 1 : 2, '0')}`
 }
 

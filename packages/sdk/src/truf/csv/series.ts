@@ -31,7 +31,7 @@ export function explainTwoSeries(earlier: Row, row: Row, layout: Layout): CsvErr
     cell !== earlier.cells[column] && isDescriptive(column, layout) ? column : [],
   )
   const column =
-    differing.find((column) => seriesHeading.test(layout.header?.cells[column] ?? '')) ??
+    differing.find((column) => seriesHeading.test(layout.headings[0]?.cells[column] ?? '')) ??
     differing.find((column) => !isNumber(row.cells[column] ?? ''))
   if (column === undefined) return undefined
   const [here, there] = [row, earlier].map(({ cells }) => quote(cells[column] ?? ''))
@@ -45,8 +45,9 @@ export function explainTwoSeries(earlier: Row, row: Row, layout: Layout): CsvErr
 /** Refuses rows of several series even where their times never meet, since they would be spliced into one. */
 export function assertOneSeries(rows: Row[], layout: Layout): void {
   const [first] = rows
-  for (const [column, heading] of layout.header?.cells.entries() ?? []) {
-    if (!first || !seriesHeading.test(heading) || !isDescriptive(column, layout)) continue
+  if (!first) return
+  for (const [column, heading] of layout.headings[0]?.cells.entries() ?? []) {
+    if (!seriesHeading.test(heading) || !isDescriptive(column, layout)) continue
     const other = rows.find(({ cells }) => cells[column] && cells[column] !== first.cells[column])
     const error = other && explainTwoSeries(first, other, layout)
     if (error) throw error

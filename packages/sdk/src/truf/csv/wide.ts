@@ -4,6 +4,9 @@ import { isPartOfYear, isYear } from './periods.ts'
 import type { Row } from './table.ts'
 import { isTime, readTime } from './times.ts'
 
+// Eurostat's letters are all flags. Elsewhere "b" or "m" might be a unit.
+const eurostatFlags = /(?<=[\d:]) ?(?: [a-z]+)?(?:@[A-Z]+)?$/
+
 /** Whether a heading is Eurostat's, as in `unit,geo\TIME_PERIOD`. */
 function isEurostat({ cells }: Row): boolean {
   return /\\time(?:_period)?$/i.test(cells[0] ?? '')
@@ -60,13 +63,10 @@ export function turnIfWide(given: Row[]): Row[] {
     throw new CsvError(`The file has ${maxColumns} series or more. Keep only the one that you want.`)
   if (series.length * heading.cells.length > maxCells)
     throw new CsvError('The table has too many cells. Split it.')
-  // Eurostat's letters are all flags. Elsewhere "b" or "m" might be a unit.
-  const flags = isEurostat(heading) ? /(?<=[\d:]) ?(?: [a-z]+)?(?:@[A-Z]+)?$/ : /^$/
+  const hasFlags = isEurostat(heading)
+  const bare = (cell: string): string => (hasFlags ? cell.replace(eurostatFlags, '') : cell)
   return heading.cells.map((time, column) => ({
     line: column + 1,
-    cells: [
-      column < timeColumn ? '' : time,
-      ...series.map(({ cells }) => (cells[column] ?? '').replace(flags, '')),
-    ],
+    cells: [column < timeColumn ? '' : time, ...series.map(({ cells }) => bare(cells[column] ?? ''))],
   }))
 }
